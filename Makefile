@@ -12,10 +12,10 @@ build: ## write bin/reprise
 	go build -ldflags "-X reprise/internal/build.commit=$(COMMIT)" -o bin/reprise ./cmd/reprise
 
 test: ## the tests; those that lack an outside program are skipped, and named
-	@scripts/test.sh ./...
+	@.ci/test ./...
 
 test-long: ## the same, with the slow cross-checks and end-to-end tests
-	@scripts/test.sh -tags long -timeout 30m ./...
+	@.ci/test -tags long -timeout 30m ./...
 
 lint: ## golangci-lint, the check for CPU-dependent arithmetic, and mypy
 	go build ./...
@@ -23,7 +23,7 @@ lint: ## golangci-lint, the check for CPU-dependent arithmetic, and mypy
 	go test -tags lint ./internal/lint
 	for file in $$(git ls-files '*.py'); do mypy --ignore-missing-imports --disallow-untyped-defs --no-error-summary "$$file" || exit 1; done
 
-BITS = go test -count=1 -run 'Fingerprint|Bits' ./internal/harness ./internal/problems/... ./numeric
+BITS = go test -count=1 -run 'Fingerprint|Bits' ./internal/harness ./problems/internal/... ./internal/structures/... ./internal/formula ./numeric
 bits: ## the committed fingerprints on four CPU configurations; needs amd64 and qemu-user
 	$(BITS)
 	GODEBUG=cpu.fma=off $(BITS)
@@ -31,11 +31,11 @@ bits: ## the committed fingerprints on four CPU configurations; needs amd64 and 
 	CGO_ENABLED=0 GOARCH=arm64 $(BITS) -exec qemu-aarch64
 
 gate: build ## the regression gate on the built-in algorithms
-	bin/reprise check gate/algorithms.toml --baseline gate/algorithms.baseline --exact
+	bin/reprise check algorithms/testdata/gate/algorithms.toml --baseline algorithms/testdata/gate/algorithms.baseline --exact
 
 baselines: build ## record fingerprints and the gate's baseline again, after a change that is meant
 	go test ./internal/harness -run Fingerprints -update
-	bin/reprise baseline gate/algorithms.toml -o gate/algorithms.baseline
+	bin/reprise baseline algorithms/testdata/gate/algorithms.toml -o algorithms/testdata/gate/algorithms.baseline
 
 bench: build ## speed beside pagmo, scipy, gonum and OpenBLAS
 	benchmarks/run.sh
@@ -45,7 +45,7 @@ install: build ## copy the program to PREFIX/bin
 	install -m 755 bin/reprise "$(DESTDIR)$(PREFIX)/bin/reprise"
 
 dist: build ## an archive in dist/ with the program, shell completions, docs and examples
-	@scripts/dist.sh "$(DIST)"
+	@.ci/dist "$(DIST)"
 
 clean:
 	rm -rf bin dist

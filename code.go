@@ -17,7 +17,7 @@ import (
 // embedded here because no other folder is above all of it.
 //
 //go:embed algorithms/*.go numeric/*.* param/*.go problems/*.go results/*.go
-//go:embed internal/command internal/numeric internal/problems
+//go:embed algorithms/internal problems/internal internal/command internal/formula internal/structures
 var runPath embed.FS
 
 // CodeHash returns a hash of the source of the evaluator, the built-in algorithms

@@ -14,7 +14,7 @@ func TestEverySourceOnARunsPathIsHashed(t *testing.T) {
 		{{range .GoFiles}}{{$p}}/{{.}} {{end}}{{range .SFiles}}{{$p}}/{{.}} {{end}}
 		{{range .HFiles}}{{$p}}/{{.}} {{end}}{{range .EmbedFiles}}{{$p}}/{{.}} {{end}}{{end}}`
 	out, err := exec.CommandContext(t.Context(), "go", "list", "-deps", "-f", files,
-		"./algorithms", "./problems", "./internal/problems/...", "./internal/command").Output()
+		"./algorithms", "./problems", "./internal/formula", "./internal/command").Output()
 	if err != nil || !strings.Contains(string(out), "algorithms/de.go") {
 		t.Fatalf("go list: %v\n%s", err, out)
 	}

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"math"
 
-	"reprise/internal/numeric/eigen"
+	"reprise/algorithms/internal/eigen"
 	"reprise/numeric"
 	"reprise/param"
 )

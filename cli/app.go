@@ -7,13 +7,13 @@ import (
 	"io"
 	"time"
 
-	"reprise/internal/experiments"
 	"reprise/internal/harness"
 	"reprise/internal/harness/progress"
-	"reprise/internal/reports/table"
-	"reprise/internal/reports/words"
-	"reprise/internal/results/settings"
-	"reprise/internal/results/store"
+	"reprise/internal/manifest"
+	"reprise/internal/render/table"
+	"reprise/internal/render/words"
+	"reprise/internal/settings"
+	"reprise/internal/store"
 )
 
 // An app holds the streams and the flags that commands share.
@@ -40,8 +40,8 @@ func (a *app) warn(warnings ...string) {
 }
 
 // load reads an experiment to run, under --seeds and --allow-commands.
-func (a *app) load(ref string) (*experiments.Experiment, error) {
-	e, err := experiments.Load(ref)
+func (a *app) load(ref string) (*manifest.Experiment, error) {
+	e, err := manifest.Load(ref)
 	if err != nil {
 		return nil, err
 	}
@@ -80,11 +80,11 @@ func (a *app) withStore(open func(string) (*store.Store, error), path string, us
 // or empty if there is none.
 func (a *app) find(s *store.Store, ref string) (*store.Revision, settings.Source, error) {
 	name := ref
-	source, err := experiments.Find(ref)
+	source, err := manifest.Find(ref)
 	if err == nil {
-		name, _, _, err = experiments.Heading(source)
+		name, _, _, err = manifest.Heading(source)
 	}
-	if err != nil && !errors.Is(err, experiments.ErrNotFound) {
+	if err != nil && !errors.Is(err, manifest.ErrNotFound) {
 		return nil, source, err
 	}
 	revision, err := s.Find(name, a.revision)
@@ -92,7 +92,7 @@ func (a *app) find(s *store.Store, ref string) (*store.Revision, settings.Source
 }
 
 // execute makes the runs that the store lacks, and says how that went.
-func (a *app) execute(ctx context.Context, s *store.Store, options harness.Options, all ...*experiments.Experiment) (harness.Summary, error) {
+func (a *app) execute(ctx context.Context, s *store.Store, options harness.Options, all ...*manifest.Experiment) (harness.Summary, error) {
 	meter := progress.New(a.stderr)
 	options.Workers, options.Progress = a.workers.n, meter.Show
 	summary, err := harness.Run(ctx, s, options, all...)

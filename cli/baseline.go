@@ -7,7 +7,7 @@ import (
 
 	"reprise/internal/gate"
 	"reprise/internal/harness/progress"
-	"reprise/internal/results/store"
+	"reprise/internal/store"
 )
 
 func init() { commands = append(commands, baselineCommand) }

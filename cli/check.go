@@ -8,7 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"reprise/internal/gate"
-	"reprise/internal/reports/table"
+	"reprise/internal/render/table"
 )
 
 func init() { commands = append(commands, checkCommand) }

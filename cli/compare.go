@@ -9,10 +9,10 @@ import (
 	"github.com/spf13/pflag"
 
 	"reprise/internal/build"
+	"reprise/internal/render/document"
+	"reprise/internal/render/table"
 	"reprise/internal/reports/comparison"
-	"reprise/internal/reports/document"
 	"reprise/internal/reports/resultfile"
-	"reprise/internal/reports/table"
 )
 
 func init() { commands = append(commands, compareCommand) }

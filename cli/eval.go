@@ -7,10 +7,10 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"reprise/internal/experiments"
+	"reprise/internal/manifest"
+	"reprise/internal/render/document"
+	"reprise/internal/render/table"
 	"reprise/internal/reports/design"
-	"reprise/internal/reports/document"
-	"reprise/internal/reports/table"
 	"reprise/problems"
 )
 
@@ -54,7 +54,7 @@ For a structure, show each group's ratios and what governs; with --out, also dra
 }
 
 func (a *app) eval(ctx context.Context, ref string, e evaluation) error {
-	definition, err := experiments.FindProblem(ref)
+	definition, err := manifest.FindProblem(ref)
 	if err != nil {
 		return err
 	}
@@ -85,7 +85,7 @@ func (a *app) readDesign(definition problems.Definition, e evaluation) (*problem
 	if err != nil {
 		return nil, nil, fmt.Errorf("--x: %w", err)
 	}
-	settings, err := experiments.ParseSettings(e.settings)
+	settings, err := manifest.ParseSettings(e.settings)
 	if err != nil {
 		return nil, nil, fmt.Errorf("--set: %w", err)
 	}

@@ -8,7 +8,7 @@ import (
 
 	"reprise/internal/input/suggest"
 	"reprise/internal/reports/export"
-	"reprise/internal/results/store"
+	"reprise/internal/store"
 )
 
 func init() { commands = append(commands, exportCommand) }

@@ -5,7 +5,7 @@ import (
 
 	"reprise/internal/reports/dataset"
 	"reprise/internal/reports/ioh"
-	"reprise/internal/results/store"
+	"reprise/internal/store"
 )
 
 // exportIOH writes a folder for each revision, apart from the reports, as IOHanalyzer reads every JSON file in it.

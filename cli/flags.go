@@ -13,9 +13,9 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"reprise/internal/experiments"
 	"reprise/internal/input/suggest"
-	"reprise/internal/reports/table"
+	"reprise/internal/manifest"
+	"reprise/internal/render/table"
 )
 
 const maxWorkers = 4096
@@ -47,7 +47,7 @@ func (a *app) workersFlag(cmd *cobra.Command) {
 }
 
 func (a *app) seedsFlag(cmd *cobra.Command) {
-	a.seeds.limit = experiments.MaxSeeds
+	a.seeds.limit = manifest.MaxSeeds
 	cmd.Flags().Var(&a.seeds, "seeds", "use this many seeds instead of the manifest's")
 }
 
@@ -66,7 +66,7 @@ func completeFlag(cmd *cobra.Command, flag string, choices ...string) {
 
 // completeExperiment offers the bundled names, and files where none of them fits.
 func completeExperiment(*cobra.Command, []string, string) ([]string, cobra.ShellCompDirective) {
-	return experiments.Bundled(), cobra.ShellCompDirectiveDefault
+	return manifest.Bundled(), cobra.ShellCompDirectiveDefault
 }
 
 // between checks the number of a command's arguments, and shows its usage if that is wrong.

@@ -11,7 +11,7 @@ import (
 
 	"reprise/cli"
 	"reprise/internal/reports/dataset"
-	"reprise/internal/results/store"
+	"reprise/internal/store"
 	"reprise/results"
 )
 

@@ -9,8 +9,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"reprise/internal/experiments"
 	"reprise/internal/input/textfile"
+	"reprise/internal/manifest"
 )
 
 func init() { commands = append(commands, initCommand) }
@@ -23,7 +23,7 @@ func initCommand(a *app) *cobra.Command {
 		Long:  "Write a manifest to FILE (default: study.toml), or to standard output if FILE is -.",
 		Args:  between(0, 1),
 		RunE: func(_ *cobra.Command, args []string) error {
-			source, err := experiments.FindBundled(from)
+			source, err := manifest.FindBundled(from)
 			if err != nil {
 				return err
 			}
@@ -40,7 +40,7 @@ func initCommand(a *app) *cobra.Command {
 		},
 	}
 	cmd.Flags().StringVar(&from, "from", "starter", "the bundled `EXPERIMENT` to copy")
-	completeFlag(cmd, "from", experiments.Bundled()...)
+	completeFlag(cmd, "from", manifest.Bundled()...)
 	return cmd
 }
 

@@ -8,7 +8,7 @@ import (
 	"testing"
 	"time"
 
-	"reprise/internal/results/store"
+	"reprise/internal/store"
 )
 
 func TestSIGKILLAtFiftyMoments(t *testing.T) {

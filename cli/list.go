@@ -6,10 +6,10 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"reprise/cli/internal/catalog"
 	"reprise/internal/input/suggest"
-	"reprise/internal/reports/catalog"
-	"reprise/internal/reports/table"
-	"reprise/internal/results/store"
+	"reprise/internal/render/table"
+	"reprise/internal/store"
 )
 
 func init() { commands = append(commands, listCommand, describeCommand) }

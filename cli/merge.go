@@ -8,7 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"reprise/internal/results/store"
+	"reprise/internal/store"
 )
 
 func init() { commands = append(commands, mergeCommand) }

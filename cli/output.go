@@ -5,8 +5,8 @@ import (
 	"os"
 	"path/filepath"
 
-	"reprise/internal/reports/document"
-	"reprise/internal/reports/table"
+	"reprise/internal/render/document"
+	"reprise/internal/render/table"
 )
 
 // publish writes a document's folder under --out, and calls show to print it. The folder

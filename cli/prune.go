@@ -5,8 +5,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"reprise/internal/reports/table"
-	"reprise/internal/results/store"
+	"reprise/internal/render/table"
+	"reprise/internal/store"
 )
 
 func init() { commands = append(commands, pruneCommand) }

@@ -5,8 +5,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"reprise/internal/experiments"
 	"reprise/internal/gate/replay"
+	"reprise/internal/manifest"
 )
 
 func init() { commands = append(commands, replayCommand) }
@@ -14,7 +14,7 @@ func init() { commands = append(commands, replayCommand) }
 func replayCommand(a *app) *cobra.Command {
 	var algorithm, problem string
 	var seed uint64
-	from, to := count{limit: experiments.MaxEvaluations}, count{limit: experiments.MaxEvaluations}
+	from, to := count{limit: manifest.MaxEvaluations}, count{limit: manifest.MaxEvaluations}
 	cmd := &cobra.Command{
 		Use:   "replay EXPERIMENT --algorithm A --problem P --seed S",
 		Short: "Make one run, and print every evaluation",

@@ -7,11 +7,11 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"reprise/internal/render/document"
 	"reprise/internal/reports"
 	"reprise/internal/reports/dataset"
-	"reprise/internal/reports/document"
-	"reprise/internal/results/settings"
-	"reprise/internal/results/store"
+	"reprise/internal/settings"
+	"reprise/internal/store"
 )
 
 func init() { commands = append(commands, reportCommand) }

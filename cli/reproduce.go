@@ -14,15 +14,15 @@ import (
 	"github.com/spf13/cobra"
 	"golang.org/x/sync/errgroup"
 
-	"reprise/internal/experiments"
 	"reprise/internal/harness"
 	"reprise/internal/input/suggest"
+	"reprise/internal/manifest"
+	"reprise/internal/render/document"
+	"reprise/internal/render/table"
 	"reprise/internal/reports"
 	"reprise/internal/reports/dataset"
-	"reprise/internal/reports/document"
 	"reprise/internal/reports/scorecard"
-	"reprise/internal/reports/table"
-	"reprise/internal/results/store"
+	"reprise/internal/store"
 )
 
 func init() { commands = append(commands, reproduceCommand) }
@@ -32,9 +32,9 @@ func reproduceCommand(a *app) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "reproduce [PAPER...]",
 		Short: "Regenerate the papers' results, each beside the published one with a verdict",
-		Long: "Run the bundled experiments of " + strings.Join(experiments.Papers(), ", ") + ` (default: all),
+		Long: "Run the bundled experiments of " + strings.Join(manifest.Papers(), ", ") + ` (default: all),
 print their tables, and write scorecard.csv and index.html under --out.`,
-		ValidArgs: experiments.Papers(),
+		ValidArgs: manifest.Papers(),
 		Args:      cobra.ArbitraryArgs,
 		RunE: func(cmd *cobra.Command, papers []string) error {
 			all, err := loadPapers(papers, quick)
@@ -50,8 +50,8 @@ print their tables, and write scorecard.csv and index.html under --out.`,
 	return cmd
 }
 
-func loadPapers(papers []string, quick bool) (all []*experiments.Experiment, err error) {
-	known := experiments.Papers()
+func loadPapers(papers []string, quick bool) (all []*manifest.Experiment, err error) {
+	known := manifest.Papers()
 	for i, paper := range papers {
 		if papers[i] = strings.ToLower(paper); !slices.Contains(known, papers[i]) {
 			return nil, fmt.Errorf("unknown paper %q%s", paper, suggest.Hint(paper, known))
@@ -61,8 +61,8 @@ func loadPapers(papers []string, quick bool) (all []*experiments.Experiment, err
 		if len(papers) > 0 && !slices.Contains(papers, paper) {
 			continue
 		}
-		for _, name := range experiments.OfPaper(paper) {
-			e, err := experiments.LoadBundled(name)
+		for _, name := range manifest.OfPaper(paper) {
+			e, err := manifest.LoadBundled(name)
 			if err != nil {
 				return nil, err
 			}
@@ -75,7 +75,7 @@ func loadPapers(papers []string, quick bool) (all []*experiments.Experiment, err
 	return all, nil
 }
 
-func (a *app) reproduce(ctx context.Context, s *store.Store, all []*experiments.Experiment) error {
+func (a *app) reproduce(ctx context.Context, s *store.Store, all []*manifest.Experiment) error {
 	summary, err := a.execute(ctx, s, harness.Options{}, all...)
 	if err != nil {
 		return err

@@ -4,9 +4,9 @@ import (
 	"strings"
 	"testing"
 
+	"reprise/internal/render/document"
+	"reprise/internal/render/table"
 	"reprise/internal/reports"
-	"reprise/internal/reports/document"
-	"reprise/internal/reports/table"
 )
 
 func TestReportsPrintedTogetherStayApart(t *testing.T) {

@@ -5,11 +5,11 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"reprise/internal/experiments"
 	"reprise/internal/harness"
+	"reprise/internal/manifest"
+	"reprise/internal/render/table"
 	"reprise/internal/reports/dataset"
-	"reprise/internal/reports/table"
-	"reprise/internal/results/store"
+	"reprise/internal/store"
 )
 
 func init() { commands = append(commands, runCommand) }
@@ -56,7 +56,7 @@ func runCommand(a *app) *cobra.Command {
 	return cmd
 }
 
-func (a *app) printPlan(e *experiments.Experiment, shard harness.Shard) error {
+func (a *app) printPlan(e *manifest.Experiment, shard harness.Shard) error {
 	plan, err := harness.NewPlan(e, shard)
 	if err != nil {
 		return err

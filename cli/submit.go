@@ -10,10 +10,10 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"reprise/internal/experiments"
 	"reprise/internal/harness"
 	"reprise/internal/harness/slurm"
-	"reprise/internal/results/store"
+	"reprise/internal/manifest"
+	"reprise/internal/store"
 )
 
 func init() { commands = append(commands, submitCommand) }
@@ -164,7 +164,7 @@ func (s *submitter) settle(ctx context.Context) ([]*slurm.Submission, error) {
 }
 
 // order returns the runs that the store lacks, unless they are on their way already.
-func (s *submitter) order(e *experiments.Experiment, queued []*slurm.Submission) (*slurm.Order, error) {
+func (s *submitter) order(e *manifest.Experiment, queued []*slurm.Submission) (*slurm.Order, error) {
 	plan, err := harness.NewPlan(e, harness.Shard{})
 	if err != nil {
 		return nil, err

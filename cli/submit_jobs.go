@@ -6,11 +6,11 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"reprise/internal/experiments"
 	"reprise/internal/harness"
 	"reprise/internal/harness/slurm"
+	"reprise/internal/manifest"
 	"reprise/internal/reports/dataset"
-	"reprise/internal/results/store"
+	"reprise/internal/store"
 )
 
 func init() { commands = append(commands, slurmTaskCommand, slurmMergeCommand) }
@@ -79,7 +79,7 @@ func slurmMergeCommand(a *app) *cobra.Command {
 	}
 }
 
-func readOrder(folder string) (*slurm.Order, *experiments.Experiment, error) {
+func readOrder(folder string) (*slurm.Order, *manifest.Experiment, error) {
 	order, err := slurm.ReadOrder(folder)
 	if err != nil {
 		return nil, nil, err
@@ -90,7 +90,7 @@ func readOrder(folder string) (*slurm.Order, *experiments.Experiment, error) {
 
 // conclude ends a submission as run ends: the experiment is the latest revision, and is
 // reported. The outcome comes from the store, and not from the jobs' exit statuses.
-func (a *app) conclude(e *experiments.Experiment, logs string) error {
+func (a *app) conclude(e *manifest.Experiment, logs string) error {
 	plan, err := harness.NewPlan(e, harness.Shard{})
 	if err != nil {
 		return err

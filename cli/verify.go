@@ -7,12 +7,12 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"reprise/internal/experiments"
 	"reprise/internal/gate"
 	"reprise/internal/harness"
 	"reprise/internal/harness/progress"
-	"reprise/internal/reports/table"
-	"reprise/internal/results/store"
+	"reprise/internal/manifest"
+	"reprise/internal/render/table"
+	"reprise/internal/store"
 )
 
 func init() { commands = append(commands, verifyCommand) }
@@ -20,7 +20,7 @@ func init() { commands = append(commands, verifyCommand) }
 func verifyCommand(a *app) *cobra.Command {
 	var options harness.VerifyOptions
 	var all, strict bool
-	sample := count{limit: experiments.MaxRuns}
+	sample := count{limit: manifest.MaxRuns}
 	cmd := &cobra.Command{
 		Use:   "verify [EXPERIMENT]",
 		Short: "Make stored runs again, and check that they come out the same",

@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"slices"
 
-	"reprise/internal/problems/bbob"
 	"reprise/param"
+	"reprise/problems/internal/bbob"
 )
 
 func init() {

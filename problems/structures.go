@@ -5,7 +5,7 @@ import (
 	"math"
 	"sync"
 
-	"reprise/internal/problems/structures"
+	"reprise/internal/structures"
 	"reprise/param"
 )
 

@@ -3,8 +3,8 @@ package reprisetest
 import (
 	"testing"
 
-	"reprise/internal/experiments"
 	"reprise/internal/gate"
+	"reprise/internal/manifest"
 )
 
 // GateOptions adjust Gate. The zero value is `reprise check` without flags.
@@ -30,7 +30,7 @@ func Gate(t testing.TB, experiment, baseline string, options GateOptions) {
 
 func runGate(t testing.TB, experiment, baseline string, options GateOptions) error {
 	t.Helper()
-	e, err := experiments.Load(experiment)
+	e, err := manifest.Load(experiment)
 	if err != nil {
 		return err
 	}

@@ -4,19 +4,19 @@ import (
 	"math"
 	"slices"
 
-	"reprise/internal/experiments"
 	"reprise/internal/gate/baseline"
-	"reprise/internal/reports/stats"
+	"reprise/internal/manifest"
+	"reprise/internal/stats"
 	"reprise/numeric"
 )
 
 // A fault changes the records of one cell's runs. It returns the line of the tally that
 // it counts under, and false if the cell is not one for it. That is decided from the
 // runs of both sides together, so that it does not favour a difference between them.
-type fault func(c *experiments.Cell, old, runs []baseline.Run) (line, bool)
+type fault func(c *manifest.Cell, old, runs []baseline.Run) (line, bool)
 
 // slower makes every success take 30% more evaluations.
-func slower(c *experiments.Cell, old, runs []baseline.Run) (line, bool) {
+func slower(c *manifest.Cell, old, runs []baseline.Run) (line, bool) {
 	counts := successes(old, runs)
 	if 2*len(counts) < len(old)+len(runs) {
 		return 0, false
@@ -32,7 +32,7 @@ func slower(c *experiments.Cell, old, runs []baseline.Run) (line, bool) {
 }
 
 // lessReliable turns each success into a miss with a chance of 0.3.
-func lessReliable(c *experiments.Cell, old, runs []baseline.Run) (line, bool) {
+func lessReliable(c *manifest.Cell, old, runs []baseline.Run) (line, bool) {
 	ratio := float64(len(successes(old, runs))) / float64(len(old)+len(runs))
 	for i := range runs {
 		if r := &runs[i]; r.Success() && numeric.NewStream(r.Fingerprint, "fault").Chance(0.3) {
@@ -49,7 +49,7 @@ func lessReliable(c *experiments.Cell, old, runs []baseline.Run) (line, bool) {
 }
 
 // miss makes a run end just short of the tolerance, which is the hardest miss to see.
-func miss(c *experiments.Cell, r *baseline.Run) {
+func miss(c *manifest.Cell, r *baseline.Run) {
 	shortfall := numeric.NewStream(r.Fingerprint, "miss").Uniform(1, 2)
 	r.ToSuccess, r.Best = 0, *c.Problem.Settings.Optimum+float64(shortfall**c.Budget.Tolerance)
 }

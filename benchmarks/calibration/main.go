@@ -10,11 +10,11 @@ import (
 	"fmt"
 	"os"
 
-	"reprise/internal/experiments"
 	"reprise/internal/gate"
 	"reprise/internal/gate/baseline"
-	"reprise/internal/reports/table"
-	"reprise/internal/results/settings"
+	"reprise/internal/manifest"
+	"reprise/internal/render/table"
+	"reprise/internal/settings"
 )
 
 //go:embed manifest.toml
@@ -44,7 +44,7 @@ func main() {
 func calibrate(comparisons int, options gate.Options) error {
 	var t tally
 	for i := range comparisons {
-		e, err := experiments.Restore(settings.Source{Ref: "calibration", Text: grid + "algorithms = [" + subjects[i%len(subjects)] + "]"})
+		e, err := manifest.Restore(settings.Source{Ref: "calibration", Text: grid + "algorithms = [" + subjects[i%len(subjects)] + "]"})
 		if err != nil {
 			return err
 		}

@@ -4,10 +4,10 @@ import (
 	"fmt"
 	"slices"
 
-	"reprise/internal/experiments"
 	"reprise/internal/gate"
 	"reprise/internal/gate/baseline"
-	"reprise/internal/reports/table"
+	"reprise/internal/manifest"
+	"reprise/internal/render/table"
 )
 
 // A line is one kind of trial.
@@ -47,7 +47,7 @@ func (r rate) share() float64 { return float64(r.alarms) / float64(r.trials) }
 // compare judges two grids of one algorithm as they are, and then again with the first's
 // seeds written on the second: a change after which runs of one seed have nothing in
 // common, which is the worst case for the paired test.
-func (t *tally) compare(e *experiments.Experiment, old, now *baseline.Baseline) error {
+func (t *tally) compare(e *manifest.Experiment, old, now *baseline.Baseline) error {
 	if err := t.trials(0, e, old, now); err != nil {
 		return err
 	}
@@ -60,7 +60,7 @@ func (t *tally) compare(e *experiments.Experiment, old, now *baseline.Baseline) 
 }
 
 // trials judges a grid unchanged, and then with each fault in each of a few cells in turn.
-func (t *tally) trials(column int, e *experiments.Experiment, old, now *baseline.Baseline) error {
+func (t *tally) trials(column int, e *manifest.Experiment, old, now *baseline.Baseline) error {
 	result, err := gate.Judge(e, old, now)
 	if err != nil {
 		return err

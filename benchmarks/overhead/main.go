@@ -20,15 +20,15 @@ import (
 	"golang.org/x/sys/unix"
 
 	"reprise/algorithms"
-	"reprise/internal/experiments"
 	"reprise/internal/harness"
-	"reprise/internal/results/settings"
-	"reprise/internal/results/store"
+	"reprise/internal/manifest"
+	"reprise/internal/settings"
+	"reprise/internal/store"
 )
 
 const mostRatio = 2
 
-const manifest = `name = "overhead"
+const study = `name = "overhead"
 seeds = %d
 budget = { evaluations = 100 }
 algorithms = [{ name = "de", params = { population = %d } }]
@@ -42,7 +42,7 @@ func main() {
 	fmt.Printf("%9s %10s %10s %10s %10s %9s  %s\n", "variables", "population", "inside µs", "outside µs", "insert µs", "bytes/row", "ratio (range)")
 	missed := false
 	for _, size := range []struct{ dim, population int }{{5, 10}, {30, 50}} {
-		e, err := experiments.Restore(settings.Source{Ref: "overhead", Text: fmt.Sprintf(manifest, *runs, size.population, size.dim)})
+		e, err := manifest.Restore(settings.Source{Ref: "overhead", Text: fmt.Sprintf(study, *runs, size.population, size.dim)})
 		samples := make([]sample, max(1, *repeats))
 		for i := 0; err == nil && i < len(samples); i++ {
 			samples[i], err = measure(e)
@@ -111,7 +111,7 @@ func (t *timed) total() (sum time.Duration) {
 	return sum
 }
 
-func measure(e *experiments.Experiment) (s sample, err error) {
+func measure(e *manifest.Experiment) (s sample, err error) {
 	dir, err := os.MkdirTemp("", "reprise-overhead")
 	if err != nil {
 		return s, err

@@ -4,7 +4,7 @@ import (
 	"strconv"
 
 	"reprise/algorithms"
-	"reprise/internal/reports/table"
+	"reprise/internal/render/table"
 )
 
 const (

@@ -10,7 +10,7 @@ import (
 	"slices"
 	"strings"
 
-	"reprise/internal/reports/table"
+	"reprise/internal/render/table"
 )
 
 // A bench has the programs to measure and a folder for their files.

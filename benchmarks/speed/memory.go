@@ -8,7 +8,7 @@ import (
 	"strconv"
 	"strings"
 
-	"reprise/internal/reports/table"
+	"reprise/internal/render/table"
 )
 
 func (b *bench) memory() (table.Table, error) {

@@ -3,7 +3,7 @@ package main
 import (
 	"fmt"
 
-	"reprise/internal/reports/table"
+	"reprise/internal/render/table"
 )
 
 const dim, population = 30, 50

@@ -6,8 +6,8 @@ import (
 
 	"gonum.org/v1/gonum/stat"
 
-	"reprise/internal/reports/stats"
-	"reprise/internal/reports/table"
+	"reprise/internal/render/table"
+	"reprise/internal/stats"
 )
 
 // A trial makes one measurement.

@@ -5,8 +5,8 @@ import (
 	"slices"
 	"testing"
 
-	"reprise/internal/experiments"
-	"reprise/internal/results/settings"
+	"reprise/internal/manifest"
+	"reprise/internal/settings"
 )
 
 func TestInterleaveAlternatesAndKeepsEachTrialsValues(t *testing.T) {
@@ -42,7 +42,7 @@ func TestEveryMatchIsAValidManifest(t *testing.T) {
 	for _, m := range matches() {
 		for _, f := range testFunctions {
 			text := grid{m.ours, f.row(), m.evaluations, m.runs}.manifest()
-			if _, err := experiments.Restore(settings.Source{Ref: "bench.toml", Text: text}); err != nil {
+			if _, err := manifest.Restore(settings.Source{Ref: "bench.toml", Text: text}); err != nil {
 				t.Errorf("%s on %s: %v", m.name, f.name, err)
 			}
 		}

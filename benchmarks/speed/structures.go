@@ -9,8 +9,8 @@ import (
 
 	"golang.org/x/sys/cpu"
 
-	"reprise/internal/problems/structures"
-	"reprise/internal/reports/table"
+	"reprise/internal/render/table"
+	"reprise/internal/structures"
 	"reprise/problems"
 )
 

@@ -7,7 +7,7 @@ import (
 	"sync"
 	"time"
 
-	"reprise/internal/reports/table"
+	"reprise/internal/render/table"
 )
 
 func (b *bench) workers() (table.Table, error) {

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"reprise/internal/gate/baseline"
-	"reprise/internal/reports/stats"
+	"reprise/internal/stats"
 )
 
 // An amount is something of a run, from 0 up, of which less is better. A run may lack it,

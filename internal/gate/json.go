@@ -1,6 +1,6 @@
 package gate
 
-import "reprise/internal/reports/table"
+import "reprise/internal/render/table"
 
 type jsonResult struct {
 	Experiment string          `json:"experiment"`

@@ -6,9 +6,9 @@ import (
 	"fmt"
 	"slices"
 
-	"reprise/internal/experiments"
 	"reprise/internal/gate/baseline"
-	"reprise/internal/reports/stats"
+	"reprise/internal/manifest"
+	"reprise/internal/stats"
 )
 
 // A Verdict is what the gate says of a cell or of one test.
@@ -28,7 +28,7 @@ var verdicts = []Verdict{Regressed, Improved, Changed, New, Identical}
 
 // A Result is the gate's answer for an experiment.
 type Result struct {
-	Experiment *experiments.Experiment
+	Experiment *manifest.Experiment
 	// Cells are in the experiment's order.
 	Cells []*Cell
 	// Family counts the tests that p-values are corrected for.
@@ -40,7 +40,7 @@ type Result struct {
 
 // A Cell is the answer for one algorithm on one problem.
 type Cell struct {
-	*experiments.Cell
+	*manifest.Cell
 	Verdict Verdict
 	Tests   []*Test
 	// Failures describes the runs that failed, if any did.
@@ -61,7 +61,7 @@ type Parting struct {
 
 // Check runs an experiment and judges it against the baseline in a file. A baseline
 // that does not fit is an error before any run is made.
-func Check(ctx context.Context, e *experiments.Experiment, path string, options Options) (*Result, error) {
+func Check(ctx context.Context, e *manifest.Experiment, path string, options Options) (*Result, error) {
 	old, err := baseline.Read(path)
 	if err != nil {
 		return nil, err
@@ -80,7 +80,7 @@ func Check(ctx context.Context, e *experiments.Experiment, path string, options 
 }
 
 // Judge compares the runs that Collect made of an experiment with older ones.
-func Judge(e *experiments.Experiment, old, now *baseline.Baseline) (*Result, error) {
+func Judge(e *manifest.Experiment, old, now *baseline.Baseline) (*Result, error) {
 	matched, err := match(old, now)
 	if err != nil {
 		return nil, err

@@ -8,9 +8,9 @@ import (
 	"testing"
 
 	"reprise/algorithms"
-	"reprise/internal/experiments"
 	"reprise/internal/gate/baseline"
-	"reprise/internal/results/settings"
+	"reprise/internal/manifest"
+	"reprise/internal/settings"
 	"reprise/numeric"
 )
 
@@ -20,9 +20,9 @@ const (
 )
 
 // oneCell returns an experiment of one formula, described by some lines of TOML.
-func oneCell(t *testing.T, seeds int, lines string) *experiments.Experiment {
+func oneCell(t *testing.T, seeds int, lines string) *manifest.Experiment {
 	t.Helper()
-	e, err := experiments.Restore(settings.Source{Ref: "test", Text: fmt.Sprintf(`seeds = %d
+	e, err := manifest.Restore(settings.Source{Ref: "test", Text: fmt.Sprintf(`seeds = %d
 		algorithms = ["random"]
 		budget = { evaluations = 100, tolerance = 1e-4 }
 		[[problems]]
@@ -47,7 +47,7 @@ func madeUp(seeds settings.Seeds, fingerprint uint64, run maker) *baseline.Basel
 	return &baseline.Baseline{Cells: []*baseline.Cell{c}}
 }
 
-func judged(t *testing.T, e *experiments.Experiment, shared bool, old, now maker) *Result {
+func judged(t *testing.T, e *manifest.Experiment, shared bool, old, now maker) *Result {
 	t.Helper()
 	oldSeeds := e.Seeds
 	if !shared {
@@ -192,7 +192,7 @@ func TestWarnsWhenResolutionHidesAll(t *testing.T) {
 
 // The problems' hashes and probes are part of the format, and outlive any algorithm's code.
 func TestVersion1BaselineStillFits(t *testing.T) {
-	e, err := experiments.Load("baseline/testdata/version1.toml")
+	e, err := manifest.Load("baseline/testdata/version1.toml")
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -203,13 +203,13 @@ func TestVersion1BaselineStillFits(t *testing.T) {
 }
 
 func TestOwnGateHasEveryAlgorithm(t *testing.T) {
-	e, err := experiments.Load("../../gate/algorithms.toml")
+	e, err := manifest.Load("../../algorithms/testdata/gate/algorithms.toml")
 	if err != nil {
 		t.Fatal(err)
 	}
 	for _, d := range algorithms.All() {
-		if !slices.ContainsFunc(e.Algorithms, func(a *experiments.Algorithm) bool { return a.Settings.Name == d.Name }) {
-			t.Errorf("add %q to gate/algorithms.toml, and record its baseline again", d.Name)
+		if !slices.ContainsFunc(e.Algorithms, func(a *manifest.Algorithm) bool { return a.Settings.Name == d.Name }) {
+			t.Errorf("add %q to algorithms/testdata/gate/algorithms.toml, and record its baseline again", d.Name)
 		}
 	}
 }

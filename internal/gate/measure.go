@@ -4,9 +4,9 @@ import (
 	"math"
 	"slices"
 
-	"reprise/internal/experiments"
 	"reprise/internal/gate/baseline"
-	"reprise/internal/reports/stats"
+	"reprise/internal/manifest"
+	"reprise/internal/stats"
 )
 
 // A Measure is one thing that the runs of a cell are judged by.
@@ -36,12 +36,12 @@ type Test struct {
 	reach float64
 }
 
-func (t *Test) matters(rule experiments.Gate) bool { return t.Effect > 0 && t.Effect >= rule.MinEffect }
+func (t *Test) matters(rule manifest.Gate) bool { return t.Effect > 0 && t.Effect >= rule.MinEffect }
 
 // A comparison is a cell's runs then and now.
 type comparison struct {
-	experiments.Gate
-	cell     *experiments.Cell
+	manifest.Gate
+	cell     *manifest.Cell
 	old, now []baseline.Run
 }
 

@@ -6,9 +6,9 @@ import (
 	"slices"
 	"strings"
 
-	"reprise/internal/reports/document"
-	"reprise/internal/reports/table"
-	"reprise/internal/reports/words"
+	"reprise/internal/render/document"
+	"reprise/internal/render/table"
+	"reprise/internal/render/words"
 )
 
 // What is printed for people has limits, so that it fits a pull request's comment.

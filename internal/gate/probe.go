@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"reprise/algorithms"
-	"reprise/internal/experiments"
+	"reprise/internal/manifest"
 	"reprise/numeric"
 	"reprise/problems"
 	"reprise/results"
@@ -37,7 +37,7 @@ func (prober) Minimize(run *algorithms.Run) {
 
 // probe returns a problem's objective and violation at the prober's points. A command
 // has no probe: its files are in its definition, and its answers may be slow or noisy.
-func probe(ctx context.Context, p *experiments.Problem) (values []float64, err error) {
+func probe(ctx context.Context, p *manifest.Problem) (values []float64, err error) {
 	if p.IsCommand() {
 		return nil, nil
 	}

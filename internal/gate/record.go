@@ -10,12 +10,12 @@ import (
 	"maps"
 	"os"
 
-	"reprise/internal/experiments"
 	"reprise/internal/gate/baseline"
 	"reprise/internal/harness"
-	"reprise/internal/reports/document"
-	"reprise/internal/results/settings"
-	"reprise/internal/results/store"
+	"reprise/internal/manifest"
+	"reprise/internal/render/document"
+	"reprise/internal/settings"
+	"reprise/internal/store"
 	"reprise/results"
 )
 
@@ -34,7 +34,7 @@ var ErrFailedRun = errors.New("a baseline cannot hold a failed run, so none was 
 
 // Record makes an experiment's runs and writes them to a file, whole or not at all. It
 // replaces only a baseline.
-func Record(ctx context.Context, e *experiments.Experiment, path string, options Options) error {
+func Record(ctx context.Context, e *manifest.Experiment, path string, options Options) error {
 	if info, err := os.Stat(path); err == nil && !info.Mode().IsRegular() {
 		return fmt.Errorf("%s: this is not a plain file; name one for the baseline", path)
 	}
@@ -54,7 +54,7 @@ func Record(ctx context.Context, e *experiments.Experiment, path string, options
 }
 
 // Collect makes an experiment's runs. The cells are in the experiment's order.
-func Collect(ctx context.Context, e *experiments.Experiment, options Options) (*baseline.Baseline, error) {
+func Collect(ctx context.Context, e *manifest.Experiment, options Options) (*baseline.Baseline, error) {
 	b, err := outline(ctx, e)
 	if err != nil {
 		return nil, err
@@ -63,8 +63,8 @@ func Collect(ctx context.Context, e *experiments.Experiment, options Options) (*
 }
 
 // outline returns an experiment's cells without their runs.
-func outline(ctx context.Context, e *experiments.Experiment) (*baseline.Baseline, error) {
-	probes := map[*experiments.Problem][]float64{}
+func outline(ctx context.Context, e *manifest.Experiment) (*baseline.Baseline, error) {
+	probes := map[*manifest.Problem][]float64{}
 	for _, p := range e.Problems {
 		var err error
 		if probes[p], err = probe(ctx, p); err != nil {
@@ -87,7 +87,7 @@ func outline(ctx context.Context, e *experiments.Experiment) (*baseline.Baseline
 }
 
 // fill gives the cells of an outline their runs.
-func fill(ctx context.Context, b *baseline.Baseline, e *experiments.Experiment, options Options) error {
+func fill(ctx context.Context, b *baseline.Baseline, e *manifest.Experiment, options Options) error {
 	plan, err := harness.NewPlan(e, harness.Shard{})
 	if err != nil {
 		return err

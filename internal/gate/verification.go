@@ -6,10 +6,10 @@ import (
 
 	"reprise"
 	"reprise/internal/harness"
-	"reprise/internal/reports/document"
-	"reprise/internal/reports/table"
-	"reprise/internal/reports/words"
-	"reprise/internal/results/store"
+	"reprise/internal/render/document"
+	"reprise/internal/render/table"
+	"reprise/internal/render/words"
+	"reprise/internal/store"
 )
 
 // DescribeVerification reports on stored runs that were made again: a row for each

@@ -3,9 +3,9 @@ package gate
 import (
 	"fmt"
 
-	"reprise/internal/experiments"
 	"reprise/internal/gate/baseline"
-	"reprise/internal/reports/words"
+	"reprise/internal/manifest"
+	"reprise/internal/render/words"
 )
 
 func (r *Result) warn(old *baseline.Baseline, changed []*comparison) {
@@ -20,7 +20,7 @@ func (r *Result) warn(old *baseline.Baseline, changed []*comparison) {
 	if r.Count(Regressed)+r.Count(Improved) == 0 && !canDetect(recorded, len(e.Seeds), paired, e.Gate.Alpha/float64(family)) {
 		r.Warnings = append(r.Warnings, tooFewSeeds(e, min(recorded, len(e.Seeds))))
 	}
-	var blind []*experiments.Cell
+	var blind []*manifest.Cell
 	for _, c := range changed {
 		if c.unresolved() {
 			blind = append(blind, c.cell)
@@ -34,14 +34,14 @@ func (r *Result) warn(old *baseline.Baseline, changed []*comparison) {
 
 // SeedWarnings warns if an experiment has too few seeds for a baseline of it to show a
 // regression once all its cells have changed.
-func SeedWarnings(e *experiments.Experiment) []string {
+func SeedWarnings(e *manifest.Experiment) []string {
 	if n := len(e.Seeds); !canDetect(n, n, true, e.Gate.Alpha/float64(mostTests(e))) {
 		return []string{tooFewSeeds(e, n)}
 	}
 	return nil
 }
 
-func tooFewSeeds(e *experiments.Experiment, seeds int) string {
+func tooFewSeeds(e *manifest.Experiment, seeds int) string {
 	// The exact test of small samples reaches further than the normal one of slightly
 	// larger samples, so the search is from above.
 	enough := 100
@@ -53,7 +53,7 @@ func tooFewSeeds(e *experiments.Experiment, seeds int) string {
 }
 
 // mostTests counts the tests that the grid would have if every cell changed.
-func mostTests(e *experiments.Experiment) (tests int) {
+func mostTests(e *manifest.Experiment) (tests int) {
 	for _, c := range e.Cells {
 		tests++
 		if c.Problem.Settings.Constrained {

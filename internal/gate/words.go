@@ -5,13 +5,13 @@ import (
 	"slices"
 	"strings"
 
-	"reprise/internal/experiments"
-	"reprise/internal/reports/document"
-	"reprise/internal/reports/table"
-	"reprise/internal/reports/words"
+	"reprise/internal/manifest"
+	"reprise/internal/render/document"
+	"reprise/internal/render/table"
+	"reprise/internal/render/words"
 )
 
-func name(c *experiments.Cell) string { return c.Algorithm.Label + " on " + c.Problem.Title }
+func name(c *manifest.Cell) string { return c.Algorithm.Label + " on " + c.Problem.Title }
 
 // Summary says in one sentence whether the gate passed, and counts the verdicts.
 func (r *Result) Summary() string {

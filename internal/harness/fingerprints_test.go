@@ -12,18 +12,18 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"reprise/algorithms"
-	"reprise/internal/experiments"
 	"reprise/internal/harness"
-	"reprise/internal/results/settings"
+	"reprise/internal/manifest"
+	"reprise/internal/settings"
 	"reprise/problems"
 	"reprise/results"
 )
 
 var update = flag.Bool("update", false, "record testdata/fingerprints.txt again")
 
-func read(t *testing.T, manifest string) *experiments.Experiment {
+func read(t *testing.T, text string) *manifest.Experiment {
 	t.Helper()
-	e, err := experiments.Restore(settings.Source{Ref: "test", Text: manifest})
+	e, err := manifest.Restore(settings.Source{Ref: "test", Text: text})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -31,9 +31,9 @@ func read(t *testing.T, manifest string) *experiments.Experiment {
 }
 
 // fingerprints runs a manifest without a store, and returns a sorted line for each run.
-func fingerprints(t *testing.T, manifest string, workers int) (lines []string) {
+func fingerprints(t *testing.T, text string, workers int) (lines []string) {
 	t.Helper()
-	plan, err := harness.NewPlan(read(t, manifest), harness.Shard{})
+	plan, err := harness.NewPlan(read(t, text), harness.Shard{})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -68,7 +68,7 @@ func everyAlgorithm() string {
 }
 
 func everyProblem() string {
-	manifest := `seeds = [2]
+	text := `seeds = [2]
 		algorithms = ["de"]
 		budget = { evaluations = 300 }
 		[[problems]]
@@ -77,12 +77,12 @@ func everyProblem() string {
 		constraints = ["a * a + b * b <= 9"]
 		variables = [{ name = "a", min = 0.1, max = 3 }, { name = "b", min = 0.1, max = 3 }]`
 	for _, d := range problems.All() {
-		manifest += fmt.Sprintf("\n[[problems]]\nname = %q", d.Name)
+		text += fmt.Sprintf("\n[[problems]]\nname = %q", d.Name)
 		if d.Dim == 0 {
-			manifest += "\ndim = 11"
+			text += "\ndim = 11"
 		}
 	}
-	return manifest
+	return text
 }
 
 // TestFingerprints holds every algorithm and problem to the committed bits. `make bits`

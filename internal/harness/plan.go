@@ -6,14 +6,14 @@ import (
 	"slices"
 
 	"reprise"
-	"reprise/internal/experiments"
-	"reprise/internal/results/settings"
-	"reprise/internal/results/store"
+	"reprise/internal/manifest"
+	"reprise/internal/settings"
+	"reprise/internal/store"
 )
 
 // A Plan is the runs of one experiment, or of one shard of it.
 type Plan struct {
-	Experiment *experiments.Experiment
+	Experiment *manifest.Experiment
 	// Entries are the experiment's cells as the store knows them, in the same order.
 	Entries []store.Entry
 	// Work has each distinct cell once: rows that differ only in label share their runs.
@@ -22,7 +22,7 @@ type Plan struct {
 
 // Work is the runs of one cell.
 type Work struct {
-	Cell  *experiments.Cell
+	Cell  *manifest.Cell
 	Entry *store.Entry
 	// Runs counts those in the plan, and Missing lists those still to be made.
 	Runs    int
@@ -30,7 +30,7 @@ type Work struct {
 }
 
 // NewPlan returns a shard's runs, all of them missing.
-func NewPlan(e *experiments.Experiment, shard Shard) (*Plan, error) {
+func NewPlan(e *manifest.Experiment, shard Shard) (*Plan, error) {
 	entries, err := Entries(e)
 	if err != nil {
 		return nil, err
@@ -55,8 +55,8 @@ func NewPlan(e *experiments.Experiment, shard Shard) (*Plan, error) {
 }
 
 // Entries returns an experiment's cells with the keys that identify them in any store.
-func Entries(e *experiments.Experiment) ([]store.Entry, error) {
-	positions := map[*experiments.Problem]int{}
+func Entries(e *manifest.Experiment) ([]store.Entry, error) {
+	positions := map[*manifest.Problem]int{}
 	for i, p := range e.Problems {
 		positions[p] = i
 	}

@@ -8,9 +8,9 @@ import (
 	"time"
 
 	"reprise/internal/build"
-	"reprise/internal/experiments"
-	"reprise/internal/results/settings"
-	"reprise/internal/results/store"
+	"reprise/internal/manifest"
+	"reprise/internal/settings"
+	"reprise/internal/store"
 	"reprise/results"
 )
 
@@ -42,7 +42,7 @@ type Summary struct {
 // Run makes each experiment the latest revision in the store, and makes the runs that
 // the store lacks. When ctx is cancelled it stores those that have finished and returns
 // the context's error.
-func Run(ctx context.Context, s *store.Store, options Options, all ...*experiments.Experiment) (Summary, error) {
+func Run(ctx context.Context, s *store.Store, options Options, all ...*manifest.Experiment) (Summary, error) {
 	var summary Summary
 	var plans []*Plan
 	for _, e := range all {

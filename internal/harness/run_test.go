@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"reprise/internal/harness"
-	"reprise/internal/results/store"
+	"reprise/internal/store"
 )
 
 const grid = `seeds = 7

@@ -7,9 +7,9 @@ import (
 	"slices"
 	"sync"
 
-	"reprise/internal/experiments"
-	"reprise/internal/results/settings"
-	"reprise/internal/results/store"
+	"reprise/internal/manifest"
+	"reprise/internal/settings"
+	"reprise/internal/store"
 	"reprise/results"
 )
 
@@ -63,8 +63,8 @@ type VerifiedCell struct {
 	// Reasons says, for each standing, why the lowest seed that has it does.
 	Reasons [standings]Reason
 
-	cell    *experiments.Cell // nil if this program cannot make it
-	missing error             // why not
+	cell    *manifest.Cell // nil if this program cannot make it
+	missing error          // why not
 	seeds   settings.Seeds
 }
 

@@ -6,9 +6,9 @@ import (
 	"slices"
 
 	"reprise"
-	"reprise/internal/experiments"
-	"reprise/internal/results/settings"
-	"reprise/internal/results/store"
+	"reprise/internal/manifest"
+	"reprise/internal/settings"
+	"reprise/internal/store"
 	"reprise/numeric"
 	"reprise/results"
 )
@@ -58,7 +58,7 @@ func restoreCells(s *store.Store, revision store.Revision, dir string) ([]*Verif
 	if dir != "" {
 		revision.Source.Dir = dir
 	}
-	e, restoreErr := experiments.Restore(revision.Source)
+	e, restoreErr := manifest.Restore(revision.Source)
 	cells := make([]*VerifiedCell, len(entries))
 	for i, entry := range entries {
 		c := &VerifiedCell{Revision: &revision, Entry: entry, Title: entry.Problem, SameCode: entry.Code == reprise.CodeHash()}
@@ -80,7 +80,7 @@ func restoreCells(s *store.Store, revision store.Revision, dir string) ([]*Verif
 	return cells, nil
 }
 
-func describes(c *experiments.Cell, entry *store.Entry) bool {
+func describes(c *manifest.Cell, entry *store.Entry) bool {
 	return c.Algorithm.Label == entry.Algorithm && c.Problem.Label == entry.Problem && settings.Hash(c.Settings()) == settings.Hash(entry.Settings)
 }
 

@@ -7,10 +7,10 @@ import (
 	"strings"
 	"testing"
 
-	"reprise/internal/experiments"
 	"reprise/internal/harness"
-	"reprise/internal/results/settings"
-	"reprise/internal/results/store"
+	"reprise/internal/manifest"
+	"reprise/internal/settings"
+	"reprise/internal/store"
 )
 
 const sentManifest = `seeds = 3
@@ -38,7 +38,7 @@ func newSentStore(t *testing.T) sentStore {
 	s.check(err)
 	s.check(os.WriteFile(filepath.Join(dir, "bridge.toml"), bridge, 0o666))
 	s.check(os.WriteFile(filepath.Join(dir, "study.toml"), []byte(sentManifest), 0o666))
-	e, err := experiments.Load(filepath.Join(dir, "study.toml"))
+	e, err := manifest.Load(filepath.Join(dir, "study.toml"))
 	s.check(err)
 	s.store, err = store.Open(path)
 	s.check(err)

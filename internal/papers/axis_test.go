@@ -3,7 +3,7 @@ package papers_test
 import (
 	"testing"
 
-	"reprise/internal/reports/figure"
+	"reprise/internal/render/figure"
 )
 
 func TestAPlotTakesItsAxisFromTheManifest(t *testing.T) {

@@ -7,12 +7,12 @@ import (
 	"strings"
 	"testing"
 
-	"reprise/internal/experiments"
 	"reprise/internal/harness"
+	"reprise/internal/manifest"
 	"reprise/internal/reports"
 	"reprise/internal/reports/dataset"
-	"reprise/internal/results/settings"
-	"reprise/internal/results/store"
+	"reprise/internal/settings"
+	"reprise/internal/store"
 )
 
 func TestDiversityStudyKeepsItsProtocol(t *testing.T) {
@@ -46,9 +46,9 @@ claims = [
 ]`
 
 // measuredClaims runs a manifest and returns the left side of each claim's test.
-func measuredClaims(t *testing.T, manifest string) map[string]float64 {
+func measuredClaims(t *testing.T, text string) map[string]float64 {
 	t.Helper()
-	e, err := experiments.Restore(settings.Source{Ref: "test", Text: manifest})
+	e, err := manifest.Restore(settings.Source{Ref: "test", Text: text})
 	must(t, err)
 	s, err := store.Open(filepath.Join(t.TempDir(), "test.db"))
 	must(t, err)
@@ -81,7 +81,7 @@ func TestSpreadAndLikenessCoverEveryPairOfProblems(t *testing.T) {
 			`%[1]s(diversity("de", "branin"), diversity("de", "shekel7"))%[2]s`+
 			`%[1]s(diversity("de", "camel6"), diversity("de", "shekel7"))`, relation, join)
 	}
-	manifest := strings.NewReplacer("DISTANCES", pairs("distance", " + "), "CORRELATIONS", pairs("correlation", ", ")).Replace(`
+	text := strings.NewReplacer("DISTANCES", pairs("distance", " + "), "CORRELATIONS", pairs("correlation", ", ")).Replace(`
 seeds = 2
 budget = { iterations = 20 }
 algorithms = ["de"]
@@ -93,7 +93,7 @@ claims = [
   { id = "likeness", text = "-", test = 'likeness(diversity("de")) > 0' },
   { id = "likeness-in-full", text = "-", test = 'min(CORRELATIONS) > 0' },
 ]`)
-	measured := measuredClaims(t, manifest)
+	measured := measuredClaims(t, text)
 	for _, id := range []string{"spread", "likeness"} {
 		if got, want := measured[id], measured[id+"-in-full"]; got == 0 || got != want {
 			t.Errorf("%s is %g, want %g", id, got, want)
@@ -101,7 +101,7 @@ claims = [
 	}
 
 	lone := strings.Replace(acrossProblems, `"foxholes", `, "", 1)
-	if _, err := experiments.Restore(settings.Source{Ref: "test", Text: lone}); err == nil || !strings.Contains(err.Error(), "spread compares one curve on 2 to") {
+	if _, err := manifest.Restore(settings.Source{Ref: "test", Text: lone}); err == nil || !strings.Contains(err.Error(), "spread compares one curve on 2 to") {
 		t.Errorf("a spread over one problem gave the error %v", err)
 	}
 }

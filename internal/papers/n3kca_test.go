@@ -7,15 +7,15 @@ import (
 	"testing"
 
 	"reprise/algorithms"
-	"reprise/internal/experiments"
-	"reprise/internal/experiments/layout"
 	"reprise/internal/harness"
-	"reprise/internal/reports/stats"
+	"reprise/internal/manifest"
+	"reprise/internal/manifest/layout"
+	"reprise/internal/stats"
 )
 
-func bundled(t *testing.T, name string) *experiments.Experiment {
+func bundled(t *testing.T, name string) *manifest.Experiment {
 	t.Helper()
-	e, err := experiments.LoadBundled(name)
+	e, err := manifest.LoadBundled(name)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -10,18 +10,18 @@ import (
 	"testing"
 
 	"reprise/algorithms"
-	"reprise/internal/experiments"
 	"reprise/internal/harness"
+	"reprise/internal/manifest"
 	"reprise/internal/reports"
 	"reprise/internal/reports/dataset"
 	"reprise/internal/reports/scorecard"
 	"reprise/internal/reports/verdict"
-	"reprise/internal/results/settings"
-	"reprise/internal/results/store"
+	"reprise/internal/settings"
+	"reprise/internal/store"
 )
 
 // runColumn runs the first seeds of one column of a manifest, or nothing for an empty label.
-func runColumn(t *testing.T, e *experiments.Experiment, label string, seeds int) *dataset.Dataset {
+func runColumn(t *testing.T, e *manifest.Experiment, label string, seeds int) *dataset.Dataset {
 	t.Helper()
 	must := func(err error) {
 		t.Helper()
@@ -58,7 +58,7 @@ func buildReport(t *testing.T, d *dataset.Dataset) *reports.Report {
 }
 
 // reportOnColumn leaves out the plots, which take most of the time.
-func reportOnColumn(t *testing.T, e *experiments.Experiment, label string, seeds int) *reports.Report {
+func reportOnColumn(t *testing.T, e *manifest.Experiment, label string, seeds int) *reports.Report {
 	t.Helper()
 	d := runColumn(t, e, label, seeds)
 	d.Layout.Plots = nil

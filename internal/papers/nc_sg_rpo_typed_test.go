@@ -5,15 +5,15 @@ import (
 	"strings"
 	"testing"
 
-	"reprise/internal/experiments"
-	"reprise/internal/experiments/layout"
+	"reprise/internal/manifest"
+	"reprise/internal/manifest/layout"
 )
 
 // tablesAndPlots returns what a paper's manifests declare, by ID.
 func tablesAndPlots(t *testing.T, paper string) (map[string]*layout.Table, map[string]bool) {
 	t.Helper()
 	tables, plots := map[string]*layout.Table{}, map[string]bool{}
-	for _, name := range experiments.OfPaper(paper) {
+	for _, name := range manifest.OfPaper(paper) {
 		declared := bundled(t, name).Layout
 		for _, table := range declared.Tables {
 			tables[table.ID] = table

@@ -3,14 +3,14 @@ package papers_test
 import (
 	"testing"
 
-	"reprise/internal/experiments"
+	"reprise/internal/manifest"
 )
 
 // A script finds a scorecard's rows by paper and item.
 func TestNoTwoClaimsOfAPaperShareAnID(t *testing.T) {
-	for _, paper := range experiments.Papers() {
+	for _, paper := range manifest.Papers() {
 		first := map[string]string{}
-		for _, name := range experiments.OfPaper(paper) {
+		for _, name := range manifest.OfPaper(paper) {
 			for _, claim := range bundled(t, name).Layout.Claims {
 				if other, taken := first[claim.ID]; taken {
 					t.Errorf("%s and %s both have the claim %q", other, name, claim.ID)

@@ -7,13 +7,13 @@ import (
 	"strings"
 	"testing"
 
-	"reprise/internal/experiments"
 	"reprise/internal/harness"
+	"reprise/internal/manifest"
+	"reprise/internal/render/table"
 	"reprise/internal/reports"
 	"reprise/internal/reports/dataset"
-	"reprise/internal/reports/table"
 	"reprise/internal/reports/verdict"
-	"reprise/internal/results/store"
+	"reprise/internal/store"
 	"reprise/results"
 )
 
@@ -54,8 +54,8 @@ func reportOf(t *testing.T, name string, runs []results.Outcome) *reports.Report
 
 func TestRunsWithoutValuesReproduceNothing(t *testing.T) {
 	failed := results.Outcome{Failure: "panic", Best: math.NaN(), Violation: math.NaN()}
-	for _, paper := range experiments.Papers() {
-		for _, name := range experiments.OfPaper(paper) {
+	for _, paper := range manifest.Papers() {
+		for _, name := range manifest.OfPaper(paper) {
 			for _, runs := range [][]results.Outcome{nil, {failed, failed}} {
 				for _, row := range reportOf(t, name, runs).Scorecard {
 					agrees := row.Verdict == verdict.Reproduced || row.Verdict == verdict.Close || row.Verdict == verdict.Better

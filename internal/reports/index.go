@@ -5,9 +5,9 @@ import (
 	"slices"
 	"strings"
 
-	"reprise/internal/reports/document"
+	"reprise/internal/render/document"
+	"reprise/internal/render/table"
 	"reprise/internal/reports/scorecard"
-	"reprise/internal/reports/table"
 	"reprise/internal/reports/verdict"
 )
 

@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
+	"reprise/internal/render/document"
 	"reprise/internal/reports/dataset"
-	"reprise/internal/reports/document"
 )
 
 // provenance has no time in it, so that the same runs give the same bytes.

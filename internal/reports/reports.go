@@ -9,17 +9,17 @@ import (
 	"fmt"
 	"slices"
 
-	"reprise/internal/experiments/layout"
+	"reprise/internal/manifest/layout"
+	"reprise/internal/render/document"
+	"reprise/internal/render/words"
 	"reprise/internal/reports/claims"
 	"reprise/internal/reports/comparison"
 	"reprise/internal/reports/dataset"
-	"reprise/internal/reports/document"
 	"reprise/internal/reports/measure"
 	"reprise/internal/reports/plots"
 	"reprise/internal/reports/scorecard"
 	"reprise/internal/reports/tables"
 	"reprise/internal/reports/verdict"
-	"reprise/internal/reports/words"
 )
 
 // A Report is a document, and the verdicts in it as rows.

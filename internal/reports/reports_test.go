@@ -8,14 +8,14 @@ import (
 	"strings"
 	"testing"
 
-	"reprise/internal/experiments/layout"
+	"reprise/internal/manifest/layout"
+	"reprise/internal/render/table"
 	"reprise/internal/reports/comparison"
 	"reprise/internal/reports/dataset"
 	"reprise/internal/reports/scorecard"
-	"reprise/internal/reports/table"
 	"reprise/internal/reports/verdict"
-	"reprise/internal/results/settings"
-	"reprise/internal/results/store"
+	"reprise/internal/settings"
+	"reprise/internal/store"
 	"reprise/results"
 )
 

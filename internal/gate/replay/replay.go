@@ -12,7 +12,7 @@ import (
 	"strings"
 
 	"reprise/algorithms"
-	"reprise/internal/reports/table"
+	"reprise/internal/render/table"
 	"reprise/problems"
 	"reprise/results"
 )

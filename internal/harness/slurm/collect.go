@@ -9,7 +9,7 @@ import (
 	"path/filepath"
 
 	"reprise/internal/input/textfile"
-	"reprise/internal/results/store"
+	"reprise/internal/store"
 )
 
 // Collect moves the runs of a submission's tasks, which have all ended, into the main

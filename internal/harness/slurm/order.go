@@ -12,11 +12,11 @@ import (
 	"strings"
 
 	"reprise/internal/command"
-	"reprise/internal/experiments"
 	"reprise/internal/harness"
 	"reprise/internal/input/textfile"
-	"reprise/internal/results/settings"
-	"reprise/internal/results/store"
+	"reprise/internal/manifest"
+	"reprise/internal/settings"
+	"reprise/internal/store"
 )
 
 const orderFile = "order.json"
@@ -62,10 +62,10 @@ func ReadOrder(folder string) (*Order, error) {
 }
 
 // Experiment returns what was ordered. It fails if this program would make other runs of it.
-func (o *Order) Experiment() (*experiments.Experiment, error) {
+func (o *Order) Experiment() (*manifest.Experiment, error) {
 	source := o.Source
 	source.Text = o.Manifest
-	e, err := experiments.Restore(source)
+	e, err := manifest.Restore(source)
 	if err != nil {
 		return nil, err
 	}

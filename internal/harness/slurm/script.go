@@ -7,7 +7,7 @@ import (
 	"strings"
 	"unicode"
 
-	"reprise/internal/results/settings"
+	"reprise/internal/settings"
 )
 
 // The hidden commands of the program that the scripts call.

@@ -8,14 +8,14 @@ import (
 	"slices"
 	"strings"
 
-	"reprise/internal/experiments/layout"
-	"reprise/internal/reports/document"
+	"reprise/internal/manifest/layout"
+	"reprise/internal/render/document"
+	"reprise/internal/render/table"
+	"reprise/internal/render/words"
 	"reprise/internal/reports/measure"
 	"reprise/internal/reports/scorecard"
-	"reprise/internal/reports/table"
 	"reprise/internal/reports/tables"
 	"reprise/internal/reports/verdict"
-	"reprise/internal/reports/words"
 )
 
 // Build tests the claims. It gives a table, a finding for each that was tested, and the scorecard's rows.

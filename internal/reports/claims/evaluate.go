@@ -5,9 +5,9 @@ import (
 	"math"
 	"slices"
 
-	"reprise/internal/experiments/layout"
+	"reprise/internal/manifest/layout"
 	"reprise/internal/reports/measure"
-	"reprise/internal/reports/stats"
+	"reprise/internal/stats"
 )
 
 // A vector is the value of a term: one number, one for each problem, or a curve.

@@ -3,12 +3,12 @@ package claims
 import (
 	"math"
 
-	"reprise/internal/experiments/layout"
+	"reprise/internal/manifest/layout"
 	"reprise/internal/reports/comparison"
 	"reprise/internal/reports/dataset"
 	"reprise/internal/reports/measure"
-	"reprise/internal/reports/stats"
 	"reprise/internal/reports/tables"
+	"reprise/internal/stats"
 )
 
 // observe evaluates a function of the runs or of the tables.

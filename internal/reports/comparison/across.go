@@ -4,11 +4,11 @@ import (
 	"fmt"
 	"slices"
 
-	"reprise/internal/reports/document"
-	"reprise/internal/reports/figure"
-	"reprise/internal/reports/stats"
-	"reprise/internal/reports/table"
-	"reprise/internal/reports/words"
+	"reprise/internal/render/document"
+	"reprise/internal/render/figure"
+	"reprise/internal/render/table"
+	"reprise/internal/render/words"
+	"reprise/internal/stats"
 )
 
 // across holds the tests on the medians of the problems that every algorithm ran.

@@ -5,10 +5,10 @@ import (
 	"math"
 	"slices"
 
-	"reprise/internal/reports/document"
-	"reprise/internal/reports/stats"
-	"reprise/internal/reports/table"
-	"reprise/internal/reports/words"
+	"reprise/internal/render/document"
+	"reprise/internal/render/table"
+	"reprise/internal/render/words"
+	"reprise/internal/stats"
 )
 
 const (

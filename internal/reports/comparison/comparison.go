@@ -9,9 +9,9 @@ import (
 	"slices"
 
 	"reprise/internal/input/suggest"
+	"reprise/internal/render/words"
 	"reprise/internal/reports/dataset"
-	"reprise/internal/reports/stats"
-	"reprise/internal/reports/words"
+	"reprise/internal/stats"
 	"reprise/results"
 )
 

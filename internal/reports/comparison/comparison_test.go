@@ -15,11 +15,11 @@ import (
 	"github.com/google/go-cmp/cmp"
 	"github.com/google/go-cmp/cmp/cmpopts"
 
+	"reprise/internal/render/document"
+	"reprise/internal/render/figure"
+	"reprise/internal/render/table"
 	"reprise/internal/reports/dataset"
-	"reprise/internal/reports/document"
-	"reprise/internal/reports/figure"
 	"reprise/internal/reports/resultfile"
-	"reprise/internal/reports/table"
 )
 
 func expect(t *testing.T, got, want any) {

@@ -6,9 +6,9 @@ import (
 	"slices"
 	"strings"
 
-	"reprise/internal/reports/document"
-	"reprise/internal/reports/stats"
-	"reprise/internal/reports/table"
+	"reprise/internal/render/document"
+	"reprise/internal/render/table"
+	"reprise/internal/stats"
 )
 
 // mostRivals is the number of algorithms that fit beside the control on a page.

@@ -4,7 +4,7 @@ import (
 	"math"
 	"sort"
 
-	"reprise/internal/reports/stats"
+	"reprise/internal/stats"
 	"reprise/results"
 )
 

@@ -5,9 +5,9 @@ import (
 	"math"
 	"slices"
 
-	"reprise/internal/reports/document"
-	"reprise/internal/reports/stats"
-	"reprise/internal/reports/table"
+	"reprise/internal/render/document"
+	"reprise/internal/render/table"
+	"reprise/internal/stats"
 )
 
 // resamplingSeed is the same for every cell, so that the same runs give the same figures under any label.

@@ -3,8 +3,8 @@ package comparison
 import (
 	"fmt"
 
-	"reprise/internal/reports/document"
-	"reprise/internal/reports/words"
+	"reprise/internal/render/document"
+	"reprise/internal/render/words"
 )
 
 // Document is a report of the wanted parts alone, or of all if none is named. The caller adds its provenance.

@@ -5,9 +5,9 @@ import (
 	"math"
 	"slices"
 
-	"reprise/internal/reports/document"
-	"reprise/internal/reports/figure"
-	"reprise/internal/reports/stats"
+	"reprise/internal/render/document"
+	"reprise/internal/render/figure"
+	"reprise/internal/stats"
 	"reprise/numeric"
 )
 

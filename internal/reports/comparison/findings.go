@@ -4,9 +4,9 @@ import (
 	"fmt"
 	"slices"
 
-	"reprise/internal/reports/stats"
-	"reprise/internal/reports/table"
-	"reprise/internal/reports/words"
+	"reprise/internal/render/table"
+	"reprise/internal/render/words"
+	"reprise/internal/stats"
 )
 
 // Findings says in plain sentences what the given parts show, or all parts if none is given.

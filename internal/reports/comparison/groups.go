@@ -3,9 +3,9 @@ package comparison
 import (
 	"slices"
 
-	"reprise/internal/reports/document"
-	"reprise/internal/reports/stats"
-	"reprise/internal/reports/table"
+	"reprise/internal/render/document"
+	"reprise/internal/render/table"
+	"reprise/internal/stats"
 )
 
 // A Group is some of the problems, by their titles, on which the algorithms are also ranked apart.

@@ -1,8 +1,8 @@
 package comparison
 
 import (
-	"reprise/internal/reports/stats"
-	"reprise/internal/reports/table"
+	"reprise/internal/render/table"
+	"reprise/internal/stats"
 )
 
 // Statistics is a comparison for scripts, to be encoded as JSON.

@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"slices"
 
-	"reprise/internal/reports/stats"
+	"reprise/internal/stats"
 )
 
 // couple is two algorithms, a < b. Lists of pairs are in the order of a, then of b.

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"reprise/internal/reports/document"
+	"reprise/internal/render/document"
 )
 
 // Part names a section of a comparison.

@@ -6,9 +6,9 @@ import (
 	"slices"
 	"testing"
 
+	"reprise/internal/render/figure"
 	"reprise/internal/reports/dataset/datasettest"
-	"reprise/internal/reports/figure"
-	"reprise/internal/results/settings"
+	"reprise/internal/settings"
 	"reprise/results"
 )
 

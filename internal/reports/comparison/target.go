@@ -5,11 +5,11 @@ import (
 	"math"
 	"slices"
 
-	"reprise/internal/reports/document"
-	"reprise/internal/reports/figure"
-	"reprise/internal/reports/stats"
-	"reprise/internal/reports/table"
-	"reprise/internal/reports/words"
+	"reprise/internal/render/document"
+	"reprise/internal/render/figure"
+	"reprise/internal/render/table"
+	"reprise/internal/render/words"
+	"reprise/internal/stats"
 	"reprise/numeric"
 )
 

@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"slices"
 
-	"reprise/internal/reports/stats"
-	"reprise/internal/reports/words"
+	"reprise/internal/render/words"
+	"reprise/internal/stats"
 )
 
 // Warnings says what limits the comparison: too few runs or problems, unequal budgets, missing cells, and runs

@@ -6,9 +6,9 @@ import (
 	"errors"
 	"math"
 
-	"reprise/internal/experiments/layout"
-	"reprise/internal/results/settings"
-	"reprise/internal/results/store"
+	"reprise/internal/manifest/layout"
+	"reprise/internal/settings"
+	"reprise/internal/store"
 	"reprise/problems"
 	"reprise/results"
 )

@@ -5,11 +5,11 @@ import (
 	"maps"
 	"slices"
 
-	"reprise/internal/experiments"
-	"reprise/internal/experiments/layout"
 	"reprise/internal/input/tomlfile"
-	"reprise/internal/results/settings"
-	"reprise/internal/results/store"
+	"reprise/internal/manifest"
+	"reprise/internal/manifest/layout"
+	"reprise/internal/settings"
+	"reprise/internal/store"
 	"reprise/results"
 )
 
@@ -74,7 +74,7 @@ func (c *Cell) load(seeds settings.Seeds) error {
 // attachModels makes the problems again from the stored manifest. That fails for runs of
 // code that this program lacks, which leaves them without drawings and no more.
 func (d *Dataset) attachModels() {
-	experiment, err := experiments.Restore(d.Revision.Source)
+	experiment, err := manifest.Restore(d.Revision.Source)
 	if err != nil || len(experiment.Problems) != len(d.Problems) {
 		return
 	}
@@ -92,7 +92,7 @@ func (d *Dataset) UseManifest(source settings.Source) error {
 	if err != nil {
 		return err
 	}
-	_, title, description := experiments.ReadHeading(file.Root(), source)
+	_, title, description := manifest.ReadHeading(file.Root(), source)
 	var grid layout.Grid
 	for _, a := range d.Algorithms {
 		grid.Algorithms = append(grid.Algorithms, a.Label)

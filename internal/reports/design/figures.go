@@ -7,8 +7,8 @@ import (
 	"strconv"
 	"strings"
 
-	"reprise/internal/problems/structures/model"
-	"reprise/internal/reports/figure"
+	"reprise/internal/render/figure"
+	"reprise/internal/structures/model"
 )
 
 // mostLabelled is the most members that a drawing numbers.

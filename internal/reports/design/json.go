@@ -4,7 +4,7 @@ import (
 	"encoding/json"
 	"math"
 
-	"reprise/internal/problems/structures/model"
+	"reprise/internal/structures/model"
 )
 
 // A number is null in JSON unless it is finite.

@@ -11,7 +11,7 @@ import (
 	"strings"
 
 	"reprise/internal/input/suggest"
-	"reprise/internal/problems/structures/frame"
+	"reprise/internal/structures/frame"
 	"reprise/problems"
 )
 

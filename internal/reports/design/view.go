@@ -6,11 +6,11 @@ import (
 	"math"
 	"strings"
 
-	"reprise/internal/problems/structures"
-	"reprise/internal/problems/structures/model"
-	"reprise/internal/reports/document"
-	"reprise/internal/reports/figure"
-	"reprise/internal/reports/table"
+	"reprise/internal/render/document"
+	"reprise/internal/render/figure"
+	"reprise/internal/render/table"
+	"reprise/internal/structures"
+	"reprise/internal/structures/model"
 	"reprise/problems"
 )
 

@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"reprise/internal/reports/figure"
+	"reprise/internal/render/figure"
 )
 
 func view(t *testing.T, problem, line string) Report {

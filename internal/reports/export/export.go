@@ -11,8 +11,8 @@ import (
 	"math"
 	"strconv"
 
-	"reprise/internal/reports/table"
-	"reprise/internal/results/store"
+	"reprise/internal/render/table"
+	"reprise/internal/store"
 	"reprise/results"
 )
 

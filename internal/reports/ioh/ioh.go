@@ -9,9 +9,9 @@ import (
 	"path/filepath"
 	"strings"
 
+	"reprise/internal/render/document"
+	"reprise/internal/render/table"
 	"reprise/internal/reports/dataset"
-	"reprise/internal/reports/document"
-	"reprise/internal/reports/table"
 )
 
 // formatVersion is the version of the format, by which a reader chooses its parser.

@@ -10,7 +10,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"reprise/internal/reports/dataset/datasettest"
-	"reprise/internal/results/settings"
+	"reprise/internal/settings"
 	"reprise/results"
 )
 

@@ -5,9 +5,9 @@ import (
 	"slices"
 	"sort"
 
-	"reprise/internal/experiments/layout"
+	"reprise/internal/manifest/layout"
 	"reprise/internal/reports/dataset"
-	"reprise/internal/reports/stats"
+	"reprise/internal/stats"
 	"reprise/results"
 )
 

@@ -5,9 +5,9 @@ import (
 	"slices"
 	"testing"
 
-	"reprise/internal/experiments/layout"
+	"reprise/internal/manifest/layout"
 	"reprise/internal/reports/dataset"
-	"reprise/internal/results/settings"
+	"reprise/internal/settings"
 )
 
 func TestRunsThatEndEarly(t *testing.T) {

@@ -5,9 +5,9 @@ import (
 	"math"
 	"slices"
 
-	"reprise/internal/experiments/layout"
+	"reprise/internal/manifest/layout"
 	"reprise/internal/reports/dataset"
-	"reprise/internal/reports/stats"
+	"reprise/internal/stats"
 )
 
 // A Sample is what a statistic is made from: one value for each run that counts.

@@ -6,12 +6,12 @@ import (
 	"math"
 	"slices"
 
-	"reprise/internal/experiments/layout"
+	"reprise/internal/manifest/layout"
+	"reprise/internal/render/figure"
+	"reprise/internal/render/words"
 	"reprise/internal/reports/dataset"
-	"reprise/internal/reports/figure"
 	"reprise/internal/reports/measure"
 	"reprise/internal/reports/verdict"
-	"reprise/internal/reports/words"
 )
 
 // mostPanels fit on a page.

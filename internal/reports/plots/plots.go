@@ -7,10 +7,10 @@ import (
 	"fmt"
 	"slices"
 
-	"reprise/internal/experiments/layout"
+	"reprise/internal/manifest/layout"
+	"reprise/internal/render/figure"
 	"reprise/internal/reports/dataset"
 	"reprise/internal/reports/design"
-	"reprise/internal/reports/figure"
 	"reprise/internal/reports/measure"
 	"reprise/internal/reports/verdict"
 )

@@ -10,7 +10,7 @@ import (
 	"strings"
 
 	"reprise/internal/reports/dataset"
-	"reprise/internal/results/settings"
+	"reprise/internal/settings"
 )
 
 // grid is a dataset that is being filled from a file.

@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"reprise/internal/reports/dataset"
-	"reprise/internal/results/settings"
+	"reprise/internal/settings"
 )
 
 // merge joins the sources into the dataset.

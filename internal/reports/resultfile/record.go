@@ -7,7 +7,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
-	"reprise/internal/reports/table"
+	"reprise/internal/render/table"
 )
 
 // record is one run as a file gives it.

@@ -15,9 +15,9 @@ import (
 
 	"reprise/internal/input/suggest"
 	"reprise/internal/input/textfile"
+	"reprise/internal/render/document"
 	"reprise/internal/reports/dataset"
-	"reprise/internal/reports/document"
-	"reprise/internal/results/store"
+	"reprise/internal/store"
 )
 
 // maxSize is the limit on a text file.

@@ -11,7 +11,7 @@ import (
 	"golang.org/x/text/encoding/unicode"
 
 	"reprise/internal/reports/dataset/datasettest"
-	"reprise/internal/results/settings"
+	"reprise/internal/settings"
 	"reprise/results"
 )
 

@@ -10,7 +10,7 @@ import (
 	"strconv"
 	"strings"
 
-	"reprise/internal/reports/table"
+	"reprise/internal/render/table"
 	"reprise/internal/reports/verdict"
 )
 

@@ -6,12 +6,12 @@ import (
 	"slices"
 	"strings"
 
-	"reprise/internal/experiments/layout"
+	"reprise/internal/manifest/layout"
+	"reprise/internal/render/words"
 	"reprise/internal/reports/dataset"
 	"reprise/internal/reports/measure"
 	"reprise/internal/reports/scorecard"
 	"reprise/internal/reports/verdict"
-	"reprise/internal/reports/words"
 )
 
 // findings sums up the table in plain sentences.

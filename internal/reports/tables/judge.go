@@ -5,9 +5,9 @@ import (
 	"fmt"
 	"slices"
 
-	"reprise/internal/experiments/layout"
+	"reprise/internal/manifest/layout"
+	"reprise/internal/render/table"
 	"reprise/internal/reports/scorecard"
-	"reprise/internal/reports/table"
 	"reprise/internal/reports/verdict"
 )
 

@@ -6,10 +6,10 @@ import (
 	"slices"
 	"strings"
 
-	"reprise/internal/experiments/layout"
+	"reprise/internal/manifest/layout"
+	"reprise/internal/render/words"
 	"reprise/internal/reports/dataset"
 	"reprise/internal/reports/verdict"
-	"reprise/internal/reports/words"
 )
 
 var meanings = map[layout.Statistic]string{

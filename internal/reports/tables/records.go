@@ -4,13 +4,13 @@ import (
 	"fmt"
 	"slices"
 
-	"reprise/internal/experiments/layout"
+	"reprise/internal/manifest/layout"
+	"reprise/internal/render/document"
+	"reprise/internal/render/table"
+	"reprise/internal/render/words"
 	"reprise/internal/reports/dataset"
-	"reprise/internal/reports/document"
 	"reprise/internal/reports/measure"
-	"reprise/internal/reports/table"
 	"reprise/internal/reports/verdict"
-	"reprise/internal/reports/words"
 )
 
 // Records sets each problem's best strictly feasible run beside the best value known.

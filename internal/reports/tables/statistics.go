@@ -5,10 +5,10 @@ import (
 	"math"
 	"slices"
 
-	"reprise/internal/experiments/layout"
+	"reprise/internal/manifest/layout"
+	"reprise/internal/render/table"
 	"reprise/internal/reports/dataset"
 	"reprise/internal/reports/measure"
-	"reprise/internal/reports/table"
 	"reprise/internal/reports/verdict"
 )
 

@@ -7,12 +7,12 @@ import (
 	"context"
 	"slices"
 
-	"reprise/internal/experiments/layout"
+	"reprise/internal/manifest/layout"
+	"reprise/internal/render/document"
+	"reprise/internal/render/table"
 	"reprise/internal/reports/dataset"
-	"reprise/internal/reports/document"
 	"reprise/internal/reports/measure"
 	"reprise/internal/reports/scorecard"
-	"reprise/internal/reports/table"
 	"reprise/internal/reports/verdict"
 )
 

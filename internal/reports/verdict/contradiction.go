@@ -4,10 +4,10 @@ import (
 	"fmt"
 	"math"
 
-	"reprise/internal/experiments/layout"
+	"reprise/internal/manifest/layout"
+	"reprise/internal/render/table"
 	"reprise/internal/reports/dataset"
 	"reprise/internal/reports/measure"
-	"reprise/internal/reports/table"
 )
 
 // Contradictions returns why some of one column's published numbers on one problem cannot

@@ -7,7 +7,7 @@ import (
 	"slices"
 	"testing"
 
-	"reprise/internal/reports/stats"
+	"reprise/internal/stats"
 )
 
 var trials = flag.Int("trials", 40, "trials for each case of the coverage simulation")

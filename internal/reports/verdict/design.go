@@ -5,10 +5,10 @@ import (
 	"math"
 	"strings"
 
-	"reprise/internal/experiments/layout"
+	"reprise/internal/manifest/layout"
+	"reprise/internal/render/table"
 	"reprise/internal/reports/dataset"
 	"reprise/internal/reports/design"
-	"reprise/internal/reports/table"
 )
 
 // slight is an excess over a limit that a design's authors may well have allowed.

@@ -4,7 +4,7 @@ import (
 	"strings"
 	"testing"
 
-	"reprise/internal/experiments/layout"
+	"reprise/internal/manifest/layout"
 	"reprise/internal/reports/dataset"
 	"reprise/internal/reports/design"
 )

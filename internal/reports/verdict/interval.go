@@ -8,7 +8,7 @@ import (
 
 	"gonum.org/v1/gonum/stat/distuv"
 
-	"reprise/internal/reports/stats"
+	"reprise/internal/stats"
 )
 
 // tail is the chance on each side of a 95% interval.

@@ -6,10 +6,10 @@ import (
 	"slices"
 	"strings"
 
-	"reprise/internal/experiments/layout"
+	"reprise/internal/manifest/layout"
+	"reprise/internal/render/table"
 	"reprise/internal/reports/dataset"
 	"reprise/internal/reports/measure"
-	"reprise/internal/reports/table"
 )
 
 // A Judgement is a verdict with what it rests on.

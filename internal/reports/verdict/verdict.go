@@ -2,7 +2,7 @@
 // its own table. docs/verdicts.md states the rule.
 package verdict
 
-import "reprise/internal/reports/table"
+import "reprise/internal/render/table"
 
 // A Verdict is one word on a published number, design or claim.
 type Verdict string

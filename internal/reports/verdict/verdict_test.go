@@ -10,10 +10,10 @@ import (
 
 	"gonum.org/v1/gonum/stat/distuv"
 
-	"reprise/internal/experiments/layout"
+	"reprise/internal/manifest/layout"
 	"reprise/internal/reports/dataset"
-	"reprise/internal/reports/stats"
-	"reprise/internal/results/settings"
+	"reprise/internal/settings"
+	"reprise/internal/stats"
 	"reprise/results"
 )
 

@@ -6,8 +6,8 @@ import (
 	"testing"
 
 	"reprise/internal/reports/dataset"
-	"reprise/internal/results/settings"
-	"reprise/internal/results/store"
+	"reprise/internal/settings"
+	"reprise/internal/store"
 	"reprise/results"
 )
 

@@ -1,0 +1,81 @@
+package document
+
+import (
+	"io"
+	"strings"
+
+	"reprise/internal/render/figure"
+	"reprise/internal/render/table"
+)
+
+// latexPreamble pins tables and figures where they stand, since a report has
+// too little text for them to float in, and leaves their numbering to their
+// titles, which often cite a paper's own.
+const latexPreamble = `% Compile in this folder with: pdflatex report.tex
+\documentclass[a4paper]{article}
+\IfFileExists{lmodern.sty}{\usepackage[T1]{fontenc}\usepackage{lmodern}}{}
+\usepackage[margin=2cm]{geometry}
+\usepackage{booktabs,graphicx}
+\setlength{\parindent}{0pt}
+\setlength{\parskip}{0.6ex}
+\setlength{\emergencystretch}{3em}
+\setcounter{secnumdepth}{0}
+\raggedbottom
+\makeatletter
+\newcommand{\pinned}[1]{\renewenvironment{#1}[1][]%
+  {\par\medskip\begin{minipage}{\linewidth}\def\@captype{#1}}{\end{minipage}\par\bigskip}}
+\pinned{table}\pinned{figure}
+\long\def\@makecaption#1#2{\smallskip\parbox{\linewidth}{#2}\par\smallskip}
+\makeatother
+\begin{document}
+`
+
+// writeLaTeX writes the file that sets the whole report from the files of its
+// tables and figures.
+func (d Document) writeLaTeX(w io.Writer) error {
+	var b strings.Builder
+	paragraphs := func(before, after string, texts ...string) {
+		for _, text := range texts {
+			if text != "" {
+				b.WriteString(before + table.EscapeLaTeXBreakable(text) + after + "\n\n")
+			}
+		}
+	}
+	b.WriteString(latexPreamble)
+	paragraphs(`{\LARGE\bfseries\raggedright `, `\par}\medskip`, d.Title)
+	paragraphs("", "", d.Subtitle)
+	paragraphs(`\textbf{`, "}", d.Banner)
+	if len(d.Findings) > 0 {
+		b.WriteString("\\section{Findings}\n\\begin{itemize}\n")
+		paragraphs(`\item `, "", d.Findings...)
+		b.WriteString("\\end{itemize}\n")
+	}
+	paragraphs(`\textbf{Warning:} `, "", d.Warnings...)
+	for _, s := range d.Sections {
+		paragraphs(`\section{`, "}", s.Title)
+		paragraphs("", "", s.Prose...)
+		for _, t := range s.Tables {
+			b.WriteString(`\input{tables/` + t.ID + table.LaTeX.Ext() + "}\n")
+		}
+		for _, f := range s.Figures {
+			b.WriteString(latexFigure(f))
+		}
+	}
+	if len(d.Provenance) > 0 || d.Command != "" {
+		b.WriteString("\\section{Provenance}\n\\raggedright\n")
+		for _, fact := range d.Provenance {
+			paragraphs(`\textbf{`+table.EscapeLaTeX(fact.Name)+":} ", "", fact.Value)
+		}
+		paragraphs(`\texttt{`, "}", d.Command)
+	}
+	b.WriteString("\\null\n\\end{document}\n")
+	_, err := io.WriteString(w, b.String())
+	return err
+}
+
+func latexFigure(f figure.Figure) string {
+	return "\\begin{figure}[htbp]\n\\centering\n" +
+		`\resizebox{!}{\ifdim\height>0.85\textheight0.85\textheight\else\height\fi}{%` + "\n" +
+		`\resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{\includegraphics{` + figurePath(f, figure.PDF) + "}}}\n" +
+		table.LaTeXCaption("fig", f.ID, f.Title, f.Caption) + "\\end{figure}\n"
+}
