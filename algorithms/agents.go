@@ -47,10 +47,12 @@ func (a *agentSearch) Minimize(run *Run) {
 		g.agents.Sort()
 		g.randomise() // Eq. 13
 
-		if stalled++; best-g.agents[0].F > a.stallTolerance {
+		stalled++
+		if best-g.agents[0].F > a.stallTolerance {
 			stalled = 0
 		}
-		if best = g.agents[0].F; a.patience > 0 && stalled >= a.patience {
+		best = g.agents[0].F
+		if a.patience > 0 && stalled >= a.patience {
 			return
 		}
 	}

@@ -17,7 +17,8 @@ func TestScaledFitnessIgnoresInfiniteValues(t *testing.T) {
 		{{-math.MaxFloat64, math.MaxFloat64}, {1, 0}},
 	} {
 		got := make([]float64, len(c[0]))
-		if scaleFitness(got, c[0]); !slices.Equal(got, c[1]) {
+		scaleFitness(got, c[0])
+		if !slices.Equal(got, c[1]) {
 			t.Errorf("%v scales to %v, want %v", c[0], got, c[1])
 		}
 	}

@@ -93,7 +93,8 @@ func (a *cmaes) Minimize(run *Run) {
 		}
 		s.sample()
 		s.adapt()
-		if converged = s.converged(); converged && !a.restarts {
+		converged = s.converged()
+		if converged && !a.restarts {
 			return
 		}
 	}

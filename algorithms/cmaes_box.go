@@ -38,7 +38,8 @@ func (b *cmaesBox) penalise(ranked Population, mean, deviations []float64) {
 	rate := 2 * (ranked[3*lambda/4].F - ranked[lambda/4].F) / float64(len(deviations))
 	numeric.ClampTo(b.nearest, mean, b.lower, b.upper)
 	for j, deviation := range deviations {
-		if b.perDeviation[j] = 0; deviation > 2*math.Abs(mean[j]-b.nearest[j]) {
+		b.perDeviation[j] = 0
+		if deviation > 2*math.Abs(mean[j]-b.nearest[j]) {
 			b.perDeviation[j] = 1 / deviation
 		}
 	}

@@ -89,7 +89,8 @@ func TestCMAESRestartsWithTwiceThePopulation(t *testing.T) {
 	for i := 1; i < len(generations); i++ {
 		sizes = append(sizes, generations[i].Evaluations-generations[i-1].Evaluations)
 	}
-	if sizes = slices.Compact(sizes); len(sizes) < 5 || !slices.Equal(sizes[:5], []int{6, 24, 12, 48, 24}) {
+	sizes = slices.Compact(sizes)
+	if len(sizes) < 5 || !slices.Equal(sizes[:5], []int{6, 24, 12, 48, 24}) {
 		t.Errorf("iterations cost %v: want 6, then 12 and 24, each doubled in the iteration that restarts", sizes)
 	}
 	once := outcomesOf(t, jobFor(t, "cmaes", settings{"restarts": false}, bowl, results.Budget{Iterations: 300}), 1)[0]

@@ -36,7 +36,8 @@ func crossCheckTable(t *testing.T, name string) (header []string, rows [][]strin
 	}
 	reader := csv.NewReader(strings.NewReader(string(text)))
 	reader.Comment = '#'
-	if rows, err = reader.ReadAll(); err != nil {
+	rows, err = reader.ReadAll()
+	if err != nil {
 		t.Fatal(err)
 	}
 	return rows[0], rows[1:]

@@ -60,7 +60,8 @@ func (e *evaluator) init(problem *problems.Problem, budget results.Budget) {
 	if problem.Optimum != nil {
 		e.optimum = float64(e.sign * problem.Optimum.Value)
 	}
-	if e.limit = budget.Evaluations; e.limit == 0 {
+	e.limit = budget.Evaluations
+	if e.limit == 0 {
 		e.limit = math.MaxInt
 	}
 	e.fingerprint.init()

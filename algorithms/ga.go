@@ -45,7 +45,8 @@ func (a *ga) Minimize(run *Run) {
 		for i := range children {
 			if i%2 == 0 {
 				mother, father = parents[rankRoulette(run.Rand, len(parents))].X, parents[rankRoulette(run.Rand, len(parents))].X
-				if share = 0; run.Rand.Chance(a.crossoverRate) {
+				share = 0
+				if run.Rand.Chance(a.crossoverRate) {
 					share = run.Rand.Float64()
 				}
 			} else {

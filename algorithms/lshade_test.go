@@ -99,7 +99,8 @@ func TestLSHADEArchiveKeepsToItsLimit(t *testing.T) {
 			t.Fatalf("after adding %d the archive is %v", i, archive)
 		}
 	}
-	if archive.trim(rand, 2); len(archive) != 2 || archive[0].X[0] == archive[1].X[0] {
+	archive.trim(rand, 2)
+	if len(archive) != 2 || archive[0].X[0] == archive[1].X[0] {
 		t.Errorf("trimmed to %v", archive)
 	}
 }

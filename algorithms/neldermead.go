@@ -122,7 +122,8 @@ func (s *nelderMeadSimplex) replaceWorst(m *Member) {
 	worst.Set(m)
 	v.insertLast()
 	// A running sum keeps a step linear in the dimension, but gathers rounding errors.
-	if s.updates++; s.updates >= len(v) {
+	s.updates++
+	if s.updates >= len(v) {
 		s.addUp()
 	}
 }

@@ -81,7 +81,8 @@ func (a *psopc) Minimize(run *Run) {
 			particle := &particles[i]
 			numeric.Add(trial.X, particle.X, swarm.velocity[i])
 			a.confine(run, trial.X, particle.X, swarm.personalBest)
-			if run.Score(trial); trial.Violation <= particle.Violation {
+			run.Score(trial)
+			if trial.Violation <= particle.Violation {
 				particle.Set(trial)
 			}
 			if !a.ants {
@@ -90,7 +91,8 @@ func (a *psopc) Minimize(run *Run) {
 			run.Rand.FillNormal(trial.X)
 			numeric.AddProduct(trial.X, swarm.globalBest(), 1, sigma, trial.X)
 			run.Snap(trial.X)
-			if run.Score(trial); trial.Violation <= particle.Violation && trial.F < particle.F {
+			run.Score(trial)
+			if trial.Violation <= particle.Violation && trial.F < particle.F {
 				particle.Set(trial)
 			}
 		}
@@ -105,7 +107,8 @@ func (a *psopc) feasibleStart(run *Run) Population {
 	for i := range particles {
 		for draw := 1; draw < a.draws && particles[i].Violation > 0; draw++ {
 			run.RandomPoint(trial.X)
-			if run.Score(trial); trial.Violation < particles[i].Violation {
+			run.Score(trial)
+			if trial.Violation < particles[i].Violation {
 				particles[i].Set(trial)
 			}
 		}

@@ -67,7 +67,8 @@ func (q *quasiNewton) differentiate(run *Run, point *Member) {
 		if x+h > hi {
 			h = -h
 		}
-		if probe[j] = max(x+h, lo); probe[j] != x && run.Step(j) == 0 {
+		probe[j] = max(x+h, lo)
+		if probe[j] != x && run.Step(j) == 0 {
 			slope := (run.Evaluate(probe) - point.F) / (probe[j] - x)
 			if held := x <= lo && slope > 0 || x >= hi && slope < 0; !held && !math.IsInf(slope, 0) {
 				q.gradient[j] = slope
@@ -105,7 +106,8 @@ func (q *quasiNewton) lineSearch(run *Run, point *Member) bool {
 	for range quasiNewtonHalvings {
 		numeric.Add(q.trial.X, point.X, q.direction)
 		run.Clamp(q.trial.X)
-		if run.Score(&q.trial); q.trial.F < point.F {
+		run.Score(&q.trial)
+		if q.trial.F < point.F {
 			return true
 		}
 		numeric.Scale(q.direction, 0.5, q.direction)

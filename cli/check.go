@@ -20,7 +20,8 @@ type checkFormat struct {
 }
 
 func (f *checkFormat) Set(name string) error {
-	if f.junit = strings.EqualFold(name, "junit"); f.junit {
+	f.junit = strings.EqualFold(name, "junit")
+	if f.junit {
 		return nil
 	}
 	if err := f.Format.Set(name); err != nil {

@@ -41,7 +41,8 @@ read. With --out, a web page, figures and LaTeX go to the folder compare under i
 			if len(files) == 0 {
 				files = []string{a.db}
 			}
-			if f.Decimal, err = resultfile.ParseDecimal(f.decimal); err != nil {
+			f.Decimal, err = resultfile.ParseDecimal(f.decimal)
+			if err != nil {
 				return err
 			}
 			runs, err := resultfile.Read(files, f.Options)
@@ -67,7 +68,8 @@ read. With --out, a web page, figures and LaTeX go to the folder compare under i
 func (a *app) compare(runs *resultfile.Results, f compareFlags, command string, write bool) (err error) {
 	parts := make([]comparison.Part, len(f.parts))
 	for i, name := range f.parts {
-		if parts[i], err = comparison.ParsePart(name); err != nil {
+		parts[i], err = comparison.ParsePart(name)
+		if err != nil {
 			return err
 		}
 	}

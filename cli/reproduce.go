@@ -53,7 +53,8 @@ print their tables, and write scorecard.csv and index.html under --out.`,
 func loadPapers(papers []string, quick bool) (all []*manifest.Experiment, err error) {
 	known := manifest.Papers()
 	for i, paper := range papers {
-		if papers[i] = strings.ToLower(paper); !slices.Contains(known, papers[i]) {
+		papers[i] = strings.ToLower(paper)
+		if !slices.Contains(known, papers[i]) {
 			return nil, fmt.Errorf("unknown paper %q%s", paper, suggest.Hint(paper, known))
 		}
 	}

@@ -96,11 +96,13 @@ func (s *submitter) submit(ctx context.Context, ref string, options []string) er
 	}
 	var queued []*slurm.Submission
 	if !s.dryRun {
-		if queued, err = s.settle(ctx); err != nil {
+		queued, err = s.settle(ctx)
+		if err != nil {
 			return err
 		}
 	}
-	if request.Order, err = s.order(e, queued); err != nil {
+	request.Order, err = s.order(e, queued)
+	if err != nil {
 		return err
 	}
 	order := request.Order
@@ -155,7 +157,8 @@ func (s *submitter) settle(ctx context.Context) ([]*slurm.Submission, error) {
 	return queued, s.writing(func(into *store.Store) error {
 		for _, submission := range ended {
 			warnings, err := submission.Settle(into)
-			if s.warn(warnings...); err != nil {
+			s.warn(warnings...)
+			if err != nil {
 				return err
 			}
 		}

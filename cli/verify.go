@@ -32,7 +32,8 @@ The exit status is 1 for a mismatch. Runs made by other code are counted apart.`
 		ValidArgsFunction: completeExperiment,
 		RunE: func(cmd *cobra.Command, args []string) (err error) {
 			if options.Dir != "" {
-				if options.Dir, err = filepath.Abs(options.Dir); err != nil {
+				options.Dir, err = filepath.Abs(options.Dir)
+				if err != nil {
 					return err
 				}
 			}
@@ -44,7 +45,8 @@ The exit status is 1 for a mismatch. Runs made by other code are counted apart.`
 					return err
 				}
 				v, err := harness.Verify(cmd.Context(), s, revisions, options)
-				if meter.Clear(); err != nil {
+				meter.Clear()
+				if err != nil {
 					return err
 				}
 				return a.printVerification(v, strict)

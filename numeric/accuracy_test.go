@@ -32,7 +32,8 @@ func readReference(t *testing.T) map[string][]referenceCase {
 		fields := strings.Fields(line)
 		numbers := make([]float64, len(fields)-1)
 		for i := range numbers {
-			if numbers[i], err = strconv.ParseFloat(fields[i+1], 64); err != nil {
+			numbers[i], err = strconv.ParseFloat(fields[i+1], 64)
+			if err != nil {
 				t.Fatal(err)
 			}
 		}

@@ -103,7 +103,8 @@ func (s *Stream) Roulette(weights []float64) int {
 	for i, w := range weights {
 		if w > 0 {
 			chosen = i
-			if remaining -= w; remaining < 0 {
+			remaining -= w
+			if remaining < 0 {
 				break
 			}
 		}

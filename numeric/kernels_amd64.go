@@ -148,7 +148,8 @@ func normalRun(s *Stream, dst []float64) int
 func fillNormal(s *Stream, dst []float64) {
 	for i := 0; i < len(dst); i++ {
 		if useAVX2 && len(dst)-i >= lanes && s.unread >= lanes {
-			if i += normalRun(s, dst[i:]); i == len(dst) {
+			i += normalRun(s, dst[i:])
+			if i == len(dst) {
 				return
 			}
 		}

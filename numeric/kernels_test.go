@@ -171,7 +171,8 @@ func TestCrossoverAtTheThreshold(t *testing.T) {
 	drawn := float64(words[0]>>32) * 0x1p-32
 	for p, want := range map[float64]float64{drawn: 0, math.Nextafter(drawn, 1): 1} {
 		dst := vec{0}
-		if NewStream(1).Crossover(dst, vec{1}, p); dst[0] != want {
+		NewStream(1).Crossover(dst, vec{1}, p)
+		if dst[0] != want {
 			t.Errorf("a draw of %v against p = %v gave %v, want %v", drawn, p, dst[0], want)
 		}
 	}

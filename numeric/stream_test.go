@@ -91,7 +91,8 @@ func TestDistinctLeavesOutTheException(t *testing.T) {
 	s, drawn := NewStream(1), make([]int, 4)
 	for range 100 {
 		s.Distinct(drawn, 5, 2)
-		if slices.Sort(drawn); !slices.Equal(drawn, []int{0, 1, 3, 4}) {
+		slices.Sort(drawn)
+		if !slices.Equal(drawn, []int{0, 1, 3, 4}) {
 			t.Fatalf("four of five without 2 are %v", drawn)
 		}
 	}

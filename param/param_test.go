@@ -50,7 +50,8 @@ func TestFaultsSayWhatIsAllowed(t *testing.T) {
 func TestADefaultThatIsNotFiniteIsRefused(t *testing.T) {
 	for _, fallback := range []float64{math.Inf(1), math.NaN()} {
 		p := param.NewSet(nil)
-		if p.Float("limit", fallback, 0, math.Inf(1), ""); p.Err() == nil {
+		p.Float("limit", fallback, 0, math.Inf(1), "")
+		if p.Err() == nil {
 			t.Errorf("the default %v was accepted", fallback)
 		}
 	}

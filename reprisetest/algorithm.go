@@ -95,7 +95,8 @@ func (o optimiser) stopsAtIterations() error {
 	defer cancel()
 	calls := 0
 	job := o.job(box, func(x []float64) float64 {
-		if calls++; calls == runaway {
+		calls++
+		if calls == runaway {
 			cancel()
 		}
 		return bowl(x)

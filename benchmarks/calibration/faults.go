@@ -23,7 +23,8 @@ func slower(c *manifest.Cell, old, runs []baseline.Run) (line, bool) {
 	}
 	for i := range runs {
 		r := &runs[i]
-		if r.ToSuccess = int(math.Round(1.3 * float64(r.ToSuccess))); r.ToSuccess > c.Budget.Evaluations {
+		r.ToSuccess = int(math.Round(1.3 * float64(r.ToSuccess)))
+		if r.ToSuccess > c.Budget.Evaluations {
 			miss(c, r)
 		}
 	}

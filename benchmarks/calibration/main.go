@@ -51,7 +51,8 @@ func calibrate(comparisons int, options gate.Options) error {
 		var sides [2]*baseline.Baseline
 		for side := range sides {
 			e.Seeds = settings.SeedsFrom(uint64(firstSeed+(2*i+side)*len(e.Seeds)), len(e.Seeds))
-			if sides[side], err = gate.Collect(context.Background(), e, options); err != nil {
+			sides[side], err = gate.Collect(context.Background(), e, options)
+			if err != nil {
 				return err
 			}
 		}

@@ -37,7 +37,8 @@ type tally [lines][2]rate
 type rate struct{ alarms, trials int }
 
 func (r *rate) add(alarm bool) {
-	if r.trials++; alarm {
+	r.trials++
+	if alarm {
 		r.alarms++
 	}
 }
@@ -77,7 +78,8 @@ func (t *tally) trials(column int, e *manifest.Experiment, old, now *baseline.Ba
 			if !fits {
 				continue
 			}
-			if result, err = gate.Judge(e, old, now); err != nil {
+			result, err = gate.Judge(e, old, now)
+			if err != nil {
 				return err
 			}
 			t[kind][column].add(result.Cells[i].Verdict == gate.Regressed)

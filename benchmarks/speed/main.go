@@ -62,7 +62,8 @@ func (b *bench) measure(names []string) (err error) {
 	if err != nil {
 		return err
 	}
-	if b.dir, err = os.MkdirTemp("", "reprise-bench-"); err != nil {
+	b.dir, err = os.MkdirTemp("", "reprise-bench-")
+	if err != nil {
 		return err
 	}
 	defer func() { _ = os.RemoveAll(b.dir) }()

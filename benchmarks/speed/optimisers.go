@@ -61,7 +61,8 @@ func (b *bench) optimisers() (table.Table, error) {
 			ratios = append(ratios, times[1].over(times[0]))
 		}
 		ratio := geometricMean(ratios)
-		if cells = append(cells, ratio.spread()); m.target > 0 {
+		cells = append(cells, ratio.spread())
+		if m.target > 0 {
 			cells = append(cells, b.atLeast(m.name+" beside "+m.library, ratio, m.target))
 		}
 		t.Add(cells...)

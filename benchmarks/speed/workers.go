@@ -47,7 +47,8 @@ func (b *bench) together(g grid, processes, workers int) trial {
 	return func() (seconds float64, err error) {
 		all, failures := make([]process, processes), make([]error, processes)
 		for i := range all {
-			if all[i], err = b.prepare(g, workers, fmt.Sprintf("%d/%d", i+1, processes)); err != nil {
+			all[i], err = b.prepare(g, workers, fmt.Sprintf("%d/%d", i+1, processes))
+			if err != nil {
 				return 0, err
 			}
 		}

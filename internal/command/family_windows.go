@@ -16,7 +16,8 @@ func startFamily(cmd *exec.Cmd) (kill func(), err error) {
 		return nil, err
 	}
 	kill = func() { _ = windows.CloseHandle(job) }
-	if err = startInJob(cmd, job); err != nil {
+	err = startInJob(cmd, job)
+	if err != nil {
 		kill()
 	}
 	return kill, err

@@ -93,7 +93,8 @@ func (p *process) supervise(cmd *exec.Cmd, started chan<- error) {
 	defer runtime.UnlockOSThread()
 	kill, err := startFamily(cmd)
 	p.killFamily = sync.OnceFunc(kill)
-	if started <- err; err != nil {
+	started <- err
+	if err != nil {
 		return
 	}
 	p.exitError = cmd.Wait()

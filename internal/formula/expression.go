@@ -7,7 +7,8 @@ import (
 // compile returns the value of a node.
 func (c *compiler) compile(node ast.Node, s *scope) value {
 	c.spend(node, 1)
-	if c.depth++; c.depth > MaxDepth {
+	c.depth++
+	if c.depth > MaxDepth {
 		c.fail(node, "the formula is nested more than %d deep", MaxDepth)
 	}
 	defer func() { c.depth-- }()

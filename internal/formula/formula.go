@@ -61,7 +61,8 @@ func (e *Error) Position() (line, column int) {
 	line, column = 1, 1
 	text := []rune(e.Text)
 	for _, r := range text[:min(e.Offset, len(text))] {
-		if column++; r == '\n' {
+		column++
+		if r == '\n' {
 			line, column = line+1, 1
 		}
 	}

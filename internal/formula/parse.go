@@ -17,7 +17,8 @@ var plainSigns = strings.NewReplacer("−", "-", "–", "-", "×", "*", "·", "*
 // writtenOffset turns an offset after plainSigns into one in the text as it was written.
 func writtenOffset(written string, offset int) (characters int) {
 	for _, r := range written {
-		if offset -= utf8.RuneCountInString(plainSigns.Replace(string(r))); offset < 0 {
+		offset -= utf8.RuneCountInString(plainSigns.Replace(string(r)))
+		if offset < 0 {
 			break
 		}
 		characters++

@@ -95,7 +95,8 @@ func Judge(e *manifest.Experiment, old, now *baseline.Baseline) (*Result, error)
 			continue
 		}
 		c.Verdict, c.Params = Identical, changedParams(before.Params, after.Params)
-		if c.findParting(before.Runs, after.Runs); c.Differing > 0 || c.Shared < c.Runs {
+		c.findParting(before.Runs, after.Runs)
+		if c.Differing > 0 || c.Shared < c.Runs {
 			changed = append(changed, &comparison{e.Gate, c.Cell, before.Runs, after.Runs})
 			c.Verdict, c.Tests = Changed, changed[len(changed)-1].tests()
 		}
@@ -114,7 +115,8 @@ func (c *Cell) findParting(old, now []baseline.Run) {
 		if !shared {
 			continue
 		}
-		if c.Shared++; old[j] == now[i] {
+		c.Shared++
+		if old[j] == now[i] {
 			continue
 		}
 		c.Differing++
@@ -133,7 +135,8 @@ func (r *Result) correct() {
 	var p []float64
 	for _, c := range r.Cells {
 		for _, t := range c.Tests {
-			if t.Holm, t.Verdict = 1, Changed; t.reach < rule.Alpha {
+			t.Holm, t.Verdict = 1, Changed
+			if t.reach < rule.Alpha {
 				family, p = append(family, t), append(p, t.P)
 			}
 		}
@@ -141,7 +144,8 @@ func (r *Result) correct() {
 	r.Family = len(family)
 	for i, holm := range stats.Holm(p) {
 		t := family[i]
-		switch t.Holm = holm; {
+		t.Holm = holm
+		switch {
 		case holm >= rule.Alpha || !t.matters(rule):
 		case t.Worse:
 			t.Verdict = Regressed

@@ -67,7 +67,8 @@ func outline(ctx context.Context, e *manifest.Experiment) (*baseline.Baseline, e
 	probes := map[*manifest.Problem][]float64{}
 	for _, p := range e.Problems {
 		var err error
-		if probes[p], err = probe(ctx, p); err != nil {
+		probes[p], err = probe(ctx, p)
+		if err != nil {
 			return nil, err
 		}
 	}

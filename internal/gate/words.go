@@ -119,7 +119,8 @@ func (t *Test) figures() (before, after string) {
 		return table.Fixed(t.Before, 0), table.Fixed(t.After, 0)
 	}
 	for digits := 4; ; digits += 2 {
-		if before, after = table.Sig(t.Before, digits), table.Sig(t.After, digits); before != after || t.Before == t.After || digits > 14 {
+		before, after = table.Sig(t.Before, digits), table.Sig(t.After, digits)
+		if before != after || t.Before == t.After || digits > 14 {
 			return before, after
 		}
 	}

@@ -20,7 +20,8 @@ func Counting(work []*Work, progress func(done, total int), deliver Delivery) De
 	done, total, told := 0, countMissing(work), time.Now()
 	return func(w *Work, seed uint64, outcome *results.Outcome) error {
 		mu.Lock()
-		if done++; time.Since(told) >= flushEvery {
+		done++
+		if time.Since(told) >= flushEvery {
 			progress(done, total)
 			told = time.Now()
 		}

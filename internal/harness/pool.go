@@ -31,7 +31,8 @@ func (q *queue) take() (w *Work, seed uint64, ok bool) {
 			q.position++
 			return w, w.Missing[at], true
 		}
-		if q.cell, q.position = q.cell+1, 0; q.cell == len(q.work) {
+		q.cell, q.position = q.cell+1, 0
+		if q.cell == len(q.work) {
 			q.round, q.cell = q.round+1, 0
 		}
 	}

@@ -75,7 +75,8 @@ type Reason struct {
 }
 
 func (c *VerifiedCell) add(standing Standing, seed uint64, reason string) {
-	if c.Tally[standing]++; c.Tally[standing] == 1 || seed < c.Reasons[standing].Seed {
+	c.Tally[standing]++
+	if c.Tally[standing] == 1 || seed < c.Reasons[standing].Seed {
 		c.Reasons[standing] = Reason{seed, reason}
 	}
 }

@@ -43,7 +43,8 @@ func (r *reader) addAlgorithm(a *Algorithm) {
 	if len(a.snapshots) > maxSnapshots {
 		snapshots.Errorf("a run keeps at most %d snapshots", maxSnapshots)
 	}
-	if r.Algorithms = append(r.Algorithms, a); len(r.Algorithms) > MaxRows {
+	r.Algorithms = append(r.Algorithms, a)
+	if len(r.Algorithms) > MaxRows {
 		a.entry.Errorf("there are more than the limit of %d algorithms", MaxRows)
 	}
 }

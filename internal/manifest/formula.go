@@ -46,7 +46,8 @@ func (r *formulaReader) problem(entry tomlfile.Value, sense string, dim int) *Pr
 		places[fault.Part][fault.Index].Errorf("%w", fault)
 		return nil
 	}
-	if r.work += program.Work(); r.work > maxFormulaWork {
+	r.work += program.Work()
+	if r.work > maxFormulaWork {
 		objective.Errorf("the manifest's formulas come to more than %d operations with every sum written out", maxFormulaWork)
 	}
 	return &Problem{

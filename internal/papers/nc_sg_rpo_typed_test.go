@@ -122,7 +122,8 @@ func TestRivalsAreGivenTheAnalysesThatTheirColumnsPrint(t *testing.T) {
 			if !printed.Given() || cell.Budget.Evaluations == 0 {
 				continue
 			}
-			if checked++; float64(cell.Budget.Evaluations) != printed.Value {
+			checked++
+			if float64(cell.Budget.Evaluations) != printed.Value {
 				t.Errorf("%s gives %s %d analyses, and prints %s", name, cell.Algorithm.Label, cell.Budget.Evaluations, printed)
 			}
 		}

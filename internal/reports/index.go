@@ -44,7 +44,8 @@ func Index(parts []Part) *document.Document {
 	var sections []document.Section
 	for _, paper := range papers {
 		section, rows := paperSection(paper, parts)
-		if all, sections = append(all, rows...), append(sections, section); len(rows) > 0 {
+		all, sections = append(all, rows...), append(sections, section)
+		if len(rows) > 0 {
 			index.Findings = append(index.Findings, fmt.Sprintf("%s: %s.", paper, scorecard.Tally(rows)))
 		}
 		printed, _ := scorecard.Split(rows)

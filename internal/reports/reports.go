@@ -133,7 +133,8 @@ func (b builder) addPlots(ctx context.Context) error {
 		if err != nil {
 			return err
 		}
-		if section.Figures = append(section.Figures, figures...); b.layout.OwnPlots {
+		section.Figures = append(section.Figures, figures...)
+		if b.layout.OwnPlots {
 			b.Document.Warnings = append(b.Document.Warnings, warnings...)
 		}
 	}

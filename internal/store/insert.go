@@ -37,7 +37,8 @@ func insertResults(tx *sql.Tx, values []any) error {
 	}
 	var many *sql.Stmt
 	if len(values) >= rowsAtOnce*rowWidth {
-		if many, err = tx.Prepare(insertNew); err != nil {
+		many, err = tx.Prepare(insertNew)
+		if err != nil {
 			return err
 		}
 	}

@@ -100,7 +100,8 @@ func (m *merger) source(path string) (err error) {
 	if _, err := os.Stat(path); errors.Is(err, fs.ErrNotExist) {
 		return m.unreadable(fmt.Errorf("%s: %w", path, ErrNoStore))
 	}
-	if m.from, err = openSource(path); err != nil {
+	m.from, err = openSource(path)
+	if err != nil {
 		return m.unreadable(err)
 	}
 	defer func() { _ = m.from.Close() }() // it was only read

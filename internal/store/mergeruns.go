@@ -56,7 +56,8 @@ func (m *merger) runs(r *Revision, theirs *Entry, ours CellID) error {
 			m.Added++
 		}
 		if builds[build] == 0 {
-			if builds[build], err = writeBuild(m.tx, build); err != nil {
+			builds[build], err = writeBuild(m.tx, build)
+			if err != nil {
 				return err
 			}
 		}

@@ -101,7 +101,8 @@ func (s *Store) revisions(condition string, args ...any) ([]*Revision, error) {
 			return errDamaged
 		}
 		var ok bool
-		if r.Seeds, ok = settings.Expand(ranges); !ok {
+		r.Seeds, ok = settings.Expand(ranges)
+		if !ok {
 			return errDamaged
 		}
 		all = append(all, &r)

@@ -19,7 +19,8 @@ func TestBitsArePinned(t *testing.T) {
 		x := make([]float64, len(variables))
 		for range 40 {
 			for i, v := range variables {
-				if x[i] = random.Uniform(v.Min, v.Max); len(v.Values) > 0 {
+				x[i] = random.Uniform(v.Min, v.Max)
+				if len(v.Values) > 0 {
 					x[i] = v.Values[random.IntN(len(v.Values))]
 				}
 			}

@@ -73,7 +73,8 @@ func (s *Solver) tridiagonalise() {
 		s.Values[i] = a[i][i]
 		u, p := a[i][:i], s.spare[:i]
 		length := math.Copysign(numeric.Norm(u), u[i-1])
-		if s.beside[i-1] = -length; math.Abs(length) < negligible {
+		s.beside[i-1] = -length
+		if math.Abs(length) < negligible {
 			clear(u)
 			continue
 		}
@@ -117,7 +118,8 @@ func (s *Solver) diagonalise() bool {
 			last--
 			continue
 		}
-		if steps--; steps < 0 {
+		steps--
+		if steps < 0 {
 			return false
 		}
 		s.step(first, last)

@@ -63,7 +63,8 @@ func TestVectorsAreOrthonormalAndSolveTheProblem(t *testing.T) {
 					t.Errorf("%s, n = %d: vector %d leaves %g", kind, n, k, residual)
 				}
 				numeric.MatVec(product, s.Vectors, v)
-				if product[k]--; !(numeric.MaxAbs(product) <= 1e-13) {
+				product[k]--
+				if !(numeric.MaxAbs(product) <= 1e-13) {
 					t.Errorf("%s, n = %d: vector %d is not orthonormal to the rest", kind, n, k)
 				}
 			}

@@ -61,7 +61,8 @@ func Parse(name string, data []byte) (*Baseline, error) {
 	}
 	p := &parser{name: name}
 	for i, text := range strings.Split(text, "\n") {
-		if text = strings.TrimSpace(text); conflict.MatchString(text) {
+		text = strings.TrimSpace(text)
+		if conflict.MatchString(text) {
 			return nil, fmt.Errorf("%s:%d: a merge conflict is left in the baseline; record it again", name, i+1)
 		} else if text != "" && text[0] != '#' {
 			p.lines = append(p.lines, line{i + 1, text})
@@ -81,7 +82,8 @@ func Parse(name string, data []byte) (*Baseline, error) {
 		}
 		b.Cells, seen[c.Key()] = append(b.Cells, c), true
 	}
-	if p.take("end"); strconv.Itoa(len(b.Cells)) != cells || len(b.Cells) == 0 {
+	p.take("end")
+	if strconv.Itoa(len(b.Cells)) != cells || len(b.Cells) == 0 {
 		p.fault("it has %d cells where it should have %s", len(b.Cells), cells)
 	}
 	if p.err != nil {

@@ -85,7 +85,8 @@ func Run(ctx context.Context, w io.Writer, job algorithms.Job, options Options) 
 	_, _ = out.WriteString(s.head)
 	count, lead := 0, ""
 	job.Observe = func(x []float64, value problems.Value) {
-		if count++; count < options.From || options.To > 0 && count > options.To {
+		count++
+		if count < options.From || options.To > 0 && count > options.To {
 			return
 		}
 		if _, err := fmt.Fprintf(out, lead+s.line, count, s.numbers(value.Objective), s.numbers(value.Violation), s.numbers(x...)); err != nil {

@@ -31,7 +31,8 @@ func Collect(s *store.Store, folder string) (warnings []string, err error) {
 			err = setAside(path)
 		} else if err == nil || unreadable {
 			// The merge must have reached the disk before its source goes.
-			if err = s.Sync(); err == nil {
+			err = s.Sync()
+			if err == nil {
 				err = store.Remove(path)
 			}
 		}
@@ -86,7 +87,8 @@ func Survey(ctx context.Context, db string) (queued, ended []*Submission, err er
 
 // Settle collects what an ended submission's merge job did not, as when it was cancelled.
 func (s *Submission) Settle(into *store.Store) (warnings []string, err error) {
-	if warnings, err = Collect(into, s.Folder); err != nil {
+	warnings, err = Collect(into, s.Folder)
+	if err != nil {
 		return warnings, err
 	}
 	if err := os.Remove(filepath.Join(s.Folder, jobsFile)); err != nil && !errors.Is(err, fs.ErrNotExist) {

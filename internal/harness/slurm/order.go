@@ -77,7 +77,8 @@ func (o *Order) Experiment() (*manifest.Experiment, error) {
 		return nil, fmt.Errorf("this program has changed since %s was submitted, and would make other runs; submit it again", o.Name)
 	}
 	e.Quick = o.Quick
-	if e.Seeds, _ = settings.Expand(o.Seeds); len(e.Seeds) == 0 {
+	e.Seeds, _ = settings.Expand(o.Seeds)
+	if len(e.Seeds) == 0 {
 		return nil, fmt.Errorf("the order for %s is damaged; submit it again", o.Name)
 	}
 	return e, nil

@@ -47,7 +47,8 @@ func Describe(path string, err error) error {
 func Decode(name string, data []byte) (string, error) {
 	if from := encodingOf(data); from != nil {
 		var err error
-		if data, err = from.NewDecoder().Bytes(data); err != nil {
+		data, err = from.NewDecoder().Bytes(data)
+		if err != nil {
 			return "", fmt.Errorf("%s: %w", name, err)
 		}
 	}

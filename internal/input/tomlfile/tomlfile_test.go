@@ -88,7 +88,8 @@ func FuzzParse(f *testing.F) {
 		}
 		walk(file.Root(), func(v tomlfile.Value) {
 			var line int
-			if _, _ = fmt.Sscanf(v.Place(), "f:%d", &line); line > 1+strings.Count(file.Text, "\n") {
+			_, _ = fmt.Sscanf(v.Place(), "f:%d", &line)
+			if line > 1+strings.Count(file.Text, "\n") {
 				t.Errorf("%s is past the end", v.Place())
 			}
 		})

@@ -119,7 +119,8 @@ func (r *reader) readPlane(entry tomlfile.Value, p *Plot) {
 	if i := slices.IndexFunc(p.Problems, unfit); i >= 0 && entry.Has("problems") {
 		entry.Get("problems").Errorf("a %s plot needs two variables, and %s has %d", p.Kind, p.Problems[i], r.grid.dim(p.Problems[i]))
 	}
-	if p.Problems = slices.DeleteFunc(p.Problems, unfit); len(p.Problems) == 0 {
+	p.Problems = slices.DeleteFunc(p.Problems, unfit)
+	if len(p.Problems) == 0 {
 		entry.Errorf("a %s plot needs a problem of two variables; add one with dim = 2", p.Kind)
 	}
 	if entry.Has("seed") {

@@ -72,7 +72,8 @@ type field struct {
 func readLine(line tomlfile.Value, count int, of string) (fields []field) {
 	for _, item := range line.List() {
 		for text := range strings.SplitSeq(readAsPrinted(item), "|") {
-			if text = strings.TrimSpace(text); text == "" {
+			text = strings.TrimSpace(text)
+			if text == "" {
 				item.Errorf(`entry %d is empty; write "-" for a gap`, len(fields)+1)
 			}
 			fields = append(fields, field{text, item})

@@ -72,7 +72,8 @@ func complete(v tomlfile.Value, kind string, names []string) []tomlfile.Value {
 func readEntry(f field, s Statistic) (e Entry) {
 	number, ratio, bracketed := strings.Cut(f.text, "(")
 	var err error
-	if e.Printed, err = ParsePrinted(strings.TrimSpace(number)); err == nil && bracketed {
+	e.Printed, err = ParsePrinted(strings.TrimSpace(number))
+	if err == nil && bracketed {
 		e.Ratio, err = ParsePrinted(strings.TrimSpace(strings.TrimSuffix(ratio, ")")))
 	}
 	outside := func(share Printed) bool { return share.Value < 0 || share.Value > 1 }

@@ -145,7 +145,8 @@ func (s *scope) call(name string, args []ast.Node) *Term {
 		return s.across(name, args[0])
 	}
 	if strings.HasPrefix(last, "[problem") {
-		if t.Problems = s.problems; s.problem != "" {
+		t.Problems = s.problems
+		if s.problem != "" {
 			t.Problems = []string{s.problem}
 		}
 	}
@@ -201,7 +202,8 @@ func (s *scope) lookUpEntries(t *Term, column string) {
 		for _, table := range s.Tables {
 			entry := table.Published[Place{problem, column, t.Statistic}]
 			if counted := table.Published[Place{problem, column, Evaluations}]; t.Statistic == Success && !entry.Given() && counted.Given() {
-				if entry.Printed = counted.Ratio; !entry.Given() {
+				entry.Printed = counted.Ratio
+				if !entry.Given() {
 					entry.Printed = Printed{Text: "1", Value: 1}
 				}
 			}

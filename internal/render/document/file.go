@@ -56,7 +56,8 @@ func fill(path string, flags int, write func(io.Writer) error) error {
 		return err
 	}
 	buffer := bufio.NewWriterSize(file, 1<<20)
-	if err = write(buffer); err == nil {
+	err = write(buffer)
+	if err == nil {
 		err = buffer.Flush()
 	}
 	return cmp.Or(err, file.Close())

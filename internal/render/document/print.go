@@ -97,7 +97,8 @@ func (d Document) remarks(format table.Format, lineWidth int) (before, after str
 	case table.LaTeX:
 		return block("", d.Title, revision, d.Banner) + block("- ", d.Findings...) + block("Warning: ", d.Warnings...), ""
 	}
-	if after = block("- ", d.Findings...) + block("Warning: ", d.Warnings...) + block("", revision); after != "" {
+	after = block("- ", d.Findings...) + block("Warning: ", d.Warnings...) + block("", revision)
+	if after != "" {
 		after = "\n" + strings.TrimSuffix(after, "\n")
 	}
 	return block("", d.Banner), after

@@ -140,7 +140,8 @@ func (p Panel) axes() *axes {
 	}
 	p.Y.Names, p.Y2.Names = nil, nil
 	a := &axes{title: p.Title, x: newScale(p.X, xs, barEdges), y: newScale(p.Y, ys[0], spreads[0]), xLabel: p.X.Label, yLabel: p.Y.Label}
-	if xs = finiteOnly(xs); curvesOnly && len(xs) > 0 && !a.x.log && a.x.names == nil && p.X.Min >= p.X.Max {
+	xs = finiteOnly(xs)
+	if curvesOnly && len(xs) > 0 && !a.x.log && a.x.names == nil && p.X.Min >= p.X.Max {
 		// Curves run from edge to edge, and from zero if they start near it.
 		lo, hi := slices.Min(xs), slices.Max(xs)
 		if lo > 0 && lo < 0.1*hi {

@@ -122,7 +122,8 @@ func TestLogAxis(t *testing.T) {
 	if lowest(s) != "≤10−8" || s.share(1e-12) != s.share(-1) {
 		t.Errorf("the given floor is not kept: %+v", s)
 	}
-	if s = newScale(Axis{Log: true}, []float64{-1, -3}, nil); s.log {
+	s = newScale(Axis{Log: true}, []float64{-1, -3}, nil)
+	if s.log {
 		t.Error("negative values are on a logarithmic axis")
 	}
 }

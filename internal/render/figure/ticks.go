@@ -62,7 +62,8 @@ func rounded(v float64, digits int) float64 {
 
 // shortNumber writes a round value with no more digits than it has.
 func shortNumber(v float64) number {
-	if v = rounded(v, 12); v == 0 || plainSize(math.Abs(v)) {
+	v = rounded(v, 12)
+	if v == 0 || plainSize(math.Abs(v)) {
 		return decimal(v, -1, math.Abs(v) >= 1e4)
 	}
 	n := scientific(v, -1)

@@ -49,7 +49,8 @@ func (w Wireframe) joints() (joints []joint, zoom float64) {
 		if len(n) > 2 {
 			j.at, j.depth = from.project(n[0], n[1], n[2])
 		}
-		if joints = append(joints, j); finite(j.at.x) && finite(j.at.y) {
+		joints = append(joints, j)
+		if finite(j.at.x) && finite(j.at.y) {
 			extent = extent.union(around(j.at))
 		}
 	}
@@ -57,7 +58,8 @@ func (w Wireframe) joints() (joints []joint, zoom float64) {
 	if extent.height() > 2*extent.width() {
 		height = towerHeight
 	}
-	if zoom = min(structureWidth/extent.width(), height/extent.height()); !finite(zoom) {
+	zoom = min(structureWidth/extent.width(), height/extent.height())
+	if !finite(zoom) {
 		zoom = 1
 	}
 	for i, j := range joints {

@@ -44,7 +44,8 @@ func Build(ctx context.Context, grid *measure.Grid, claims []layout.Claim) (r ta
 		}
 		slices.Sort(doubts)
 		t.Notes = append(t.Notes, claim.ID+": "+verdict.Sentences(append([]string{claim.Text, origin(claim), testSentence(claim), claim.Untestable, claim.Note, claim.Unsure}, slices.Compact(doubts)...)...))
-		if r.Scorecard = append(r.Scorecard, rows...); claim.Untestable == "" {
+		r.Scorecard = append(r.Scorecard, rows...)
+		if claim.Untestable == "" {
 			r.Findings = append(r.Findings, finding(claim, rows))
 		}
 	}
@@ -122,7 +123,8 @@ func (e *evaluator) judge(claim layout.Claim, test *layout.Term) (j verdict.Judg
 	truth := e.truth(test, &j)
 	shown = strings.Join(e.shown, "; ")
 	unsure := ""
-	if slices.Sort(e.reconstructed); len(e.reconstructed) > 0 {
+	slices.Sort(e.reconstructed)
+	if len(e.reconstructed) > 0 {
 		e.doubt("It rests on a reconstruction of " + words.List(slices.Compact(e.reconstructed)))
 	}
 	switch {
@@ -155,7 +157,8 @@ func (e *evaluator) truth(test *layout.Term, j *verdict.Judgement) float64 {
 		case 1:
 			held, known = held+1, known+1
 		case 0:
-			if known++; left.names != nil {
+			known++
+			if left.names != nil {
 				failures = append(failures, left.names[i])
 			}
 		}

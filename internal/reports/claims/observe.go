@@ -68,7 +68,8 @@ func (e *evaluator) cell(algorithm, problem string) *dataset.Cell {
 	c := e.grid.Find(algorithm, problem)
 	if c != nil {
 		e.quick = e.grid.Revision != nil && e.grid.Revision.Quick
-		if e.noteProblem(c.Problem); c.Algorithm.Reconstructed != "" {
+		e.noteProblem(c.Problem)
+		if c.Algorithm.Reconstructed != "" {
 			e.reconstructed = append(e.reconstructed, algorithm)
 		}
 	}

@@ -67,7 +67,8 @@ type cell struct {
 func New(data *dataset.Dataset, options Options) (*Comparison, error) {
 	c := &Comparison{versions: options.Versions}
 	for _, a := range data.Algorithms {
-		if c.algorithms = append(c.algorithms, a.Label); a.Reconstructed != "" {
+		c.algorithms = append(c.algorithms, a.Label)
+		if a.Reconstructed != "" {
 			c.reconstructed = append(c.reconstructed, a.Label)
 		}
 	}
@@ -78,14 +79,16 @@ func New(data *dataset.Dataset, options Options) (*Comparison, error) {
 		return nil, fmt.Errorf("%w: every pair of %d algorithms on %s is more than %d tests", ErrTooLarge, k, words.Count(len(data.Problems), "problem"), mostTests)
 	}
 	if options.Control != "" {
-		if c.control = slices.Index(c.algorithms, options.Control); c.control < 0 {
+		c.control = slices.Index(c.algorithms, options.Control)
+		if c.control < 0 {
 			return nil, fmt.Errorf("the control %q is not one of the algorithms%s", options.Control, suggest.Hint(options.Control, c.algorithms))
 		}
 	}
 	for _, row := range data.Problems {
 		if p := newProblem(data, row); p != nil {
 			p.testPairs()
-			if c.problems = append(c.problems, p); p.Reconstructed != "" {
+			c.problems = append(c.problems, p)
+			if p.Reconstructed != "" {
 				c.reconstructed = append(c.reconstructed, p.Title)
 			}
 		}
@@ -135,11 +138,13 @@ func newCell(source *dataset.Cell) *cell {
 		run := &source.Runs[i]
 		s := standingOf(run, source.Problem.Maximize)
 		c.count[s.class]++
-		if c.values[i] = s.value; s.class != feasible {
+		c.values[i] = s.value
+		if s.class != feasible {
 			c.values[i] = math.Inf(1)
 		}
 		c.longest = max(c.longest, run.Evaluations)
-		if attempts[i] = (stats.Attempt{Evaluations: float64(run.Evaluations)}); run.Success() {
+		attempts[i] = (stats.Attempt{Evaluations: float64(run.Evaluations)})
+		if run.Success() {
 			attempts[i] = stats.Attempt{Evaluations: float64(run.EvaluationsToSuccess), Hit: true}
 		}
 		if !run.Failed() && (!run.Success() || source.CanSucceed() && !source.Budget.StopOnSuccess) {

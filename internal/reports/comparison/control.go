@@ -88,7 +88,8 @@ func (c *Comparison) controlSection() document.Section {
 	if c.oneRunEach {
 		g.Title, g.Caption = "Final values", "The one value of each algorithm on each problem"+c.direction()+"."
 	}
-	if g.Notes = c.reconstructedNote(); len(c.judged()) > 0 {
+	g.Notes = c.reconstructedNote()
+	if len(c.judged()) > 0 {
 		g.Notes = append(g.Notes, "Runs within the tolerance of the optimum tie, whatever their values.")
 	}
 	if c.total(mishaps) > 0 {
@@ -131,7 +132,8 @@ func (p *problem) leaders() (leaders []int) {
 func (p *problem) medians() []table.Cell {
 	cells := make([]table.Cell, len(p.cells))
 	for a, c := range p.cells {
-		if cells[a] = table.Str(table.Missing); c != nil {
+		cells[a] = table.Str(table.Missing)
+		if c != nil {
 			cells[a] = p.quantileCell(c, stats.Median(c.values))
 			cells[a].Aside = c.mishaps()
 		}
@@ -190,7 +192,8 @@ func (c *Comparison) successSection() document.Section {
 func (p *problem) successRatios() []table.Cell {
 	cells := make([]table.Cell, len(p.cells))
 	for a, c := range p.cells {
-		if cells[a] = table.Str(table.Missing); c != nil && c.judged {
+		cells[a] = table.Str(table.Missing)
+		if c != nil && c.judged {
 			share := float64(c.successes) / float64(len(c.scores))
 			cells[a] = table.Num(share, percent(share))
 			if c.successes > 0 {

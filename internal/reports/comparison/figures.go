@@ -88,7 +88,8 @@ func (c *Comparison) boxesSection() document.Section {
 			thinned = thinned || len(box.Values) < len(cell.values)
 			panel.Boxes, all = append(panel.Boxes, box), append(all, box.Values...)
 		}
-		if panel.Y = p.valueAxis(all); len(all) > len(panel.Boxes) {
+		panel.Y = p.valueAxis(all)
+		if len(all) > len(panel.Boxes) {
 			panels = append(panels, panel)
 		}
 	}
@@ -153,12 +154,14 @@ func (c *Comparison) convergenceSection() (document.Section, error) {
 				continue
 			}
 			series := p.convergence(courses)
-			if series.Label = c.algorithms[a]; len(algorithms) > mostBands {
+			series.Label = c.algorithms[a]
+			if len(algorithms) > mostBands {
 				series.Low, series.High = nil, nil
 			}
 			panel.Series, all = append(panel.Series, series), append(all, series.Y...)
 		}
-		if panel.Y = p.valueAxis(all); len(panel.Series) > 0 {
+		panel.Y = p.valueAxis(all)
+		if len(panel.Series) > 0 {
 			panels = append(panels, panel)
 		}
 	}

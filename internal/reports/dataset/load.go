@@ -20,7 +20,8 @@ func Load(s *store.Store, revision *store.Revision) (*Dataset, error) {
 		return nil, err
 	}
 	d := &Dataset{Name: revision.Experiment, Title: revision.Experiment, Revision: revision, Layout: &layout.Layout{}}
-	if d.Builds, err = s.Builds(revision); err != nil {
+	d.Builds, err = s.Builds(revision)
+	if err != nil {
 		return nil, err
 	}
 	d.addEntries(s, entries)

@@ -11,7 +11,8 @@ func (d *Dataset) checkRuns() {
 	for _, c := range d.Cells {
 		missing += c.Missing
 		if count, first := c.failures(); count > 0 {
-			if failing++; failing <= mostListed {
+			failing++
+			if failing <= mostListed {
 				d.warn("%s on %s: %d of %d runs failed; seed %d: %s", c.Algorithm.Label, c.Problem.Title, count, len(c.Runs), first.Seed, first.Failure)
 			}
 		}
@@ -30,7 +31,8 @@ func (d *Dataset) checkRuns() {
 func (c *Cell) failures() (count int, first *Run) {
 	for i := range c.Runs {
 		if c.Runs[i].Failed() {
-			if count++; first == nil {
+			count++
+			if first == nil {
 				first = &c.Runs[i]
 			}
 		}

@@ -24,7 +24,8 @@ func Parse(p *problems.Problem, texts []string) ([]float64, error) {
 	x := make([]float64, len(texts))
 	for i, text := range texts {
 		var err error
-		if x[i], err = parseValue(&p.Variables[i], text); err != nil {
+		x[i], err = parseValue(&p.Variables[i], text)
+		if err != nil {
 			return nil, fmt.Errorf("value %d (%s): %w", i+1, p.VariableName(i), err)
 		}
 	}
@@ -96,7 +97,8 @@ func objection(p *problems.Problem, i int, value float64) string {
 // Admit is Parse for a point that a run could evaluate. It moves each discrete value
 // to the nearest allowed one and says so, and refuses a value outside its bounds.
 func Admit(p *problems.Problem, texts []string) (x []float64, moved []string, err error) {
-	if x, err = Parse(p, texts); err != nil {
+	x, err = Parse(p, texts)
+	if err != nil {
 		return nil, nil, err
 	}
 	for i, value := range x {
@@ -104,7 +106,8 @@ func Admit(p *problems.Problem, texts []string) (x []float64, moved []string, er
 		if lo, hi := bounds(v); value < lo-v.Step || value > hi+v.Step {
 			return nil, nil, fmt.Errorf("value %d: %s", i+1, objection(p, i, value))
 		}
-		if x[i] = nearest(v, value); math.Abs(x[i]-value) > 1e-12*math.Abs(value) {
+		x[i] = nearest(v, value)
+		if math.Abs(x[i]-value) > 1e-12*math.Abs(value) {
 			moved = append(moved, fmt.Sprintf("%s, so %s is used", objection(p, i, value), shortest(x[i])))
 		}
 	}

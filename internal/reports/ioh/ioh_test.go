@@ -37,7 +37,8 @@ func TestWrite(t *testing.T) {
 			return err
 		}
 		text, err := os.ReadFile("out/" + name)
-		if got[name] = string(text); strings.HasSuffix(name, ".json") {
+		got[name] = string(text)
+		if strings.HasSuffix(name, ".json") {
 			got[name] = decode(t, string(text))
 		}
 		return err

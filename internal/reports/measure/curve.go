@@ -76,7 +76,8 @@ func (q Quantity) follow(o *results.Outcome) (p path) {
 		case q.Kind == layout.Series:
 			y = o.Trace.Series[series].Values[i]
 		}
-		if p.end = float64(g.Iteration); q.ByEvaluations {
+		p.end = float64(g.Iteration)
+		if q.ByEvaluations {
 			p.end = float64(g.Evaluations)
 		}
 		p.x, p.y = append(p.x, p.end), append(p.y, y)
@@ -136,7 +137,8 @@ func positions(paths []path, stopOnSuccess bool) (all []float64) {
 		all = slices.DeleteFunc(all, func(x float64) bool { return x > ends[len(ends)*4/5] })
 	}
 	slices.Sort(all)
-	if all = slices.Compact(all); len(all) <= mostPoints {
+	all = slices.Compact(all)
+	if len(all) <= mostPoints {
 		return all
 	}
 	first, last := all[0], all[len(all)-1]

@@ -182,7 +182,8 @@ func toErrors(p *dataset.Problem, s *figure.Series) {
 	rounding := 1e-11 * max(1, math.Abs(*p.Optimum))
 	for _, values := range [][]float64{s.Y, s.Low, s.High} {
 		for i, value := range values {
-			if values[i] = p.Error(value); values[i] < 0 && values[i] >= -rounding {
+			values[i] = p.Error(value)
+			if values[i] < 0 && values[i] >= -rounding {
 				values[i] = 0
 			}
 		}

@@ -44,7 +44,8 @@ func sample(ctx context.Context, p *dataset.Problem, seed uint64) (grid figure.G
 	const points = 121
 	var box [2][2]float64
 	for i, v := range p.Model.Variables {
-		if box[i] = [2]float64{v.Min, v.Max}; len(v.Values) > 0 {
+		box[i] = [2]float64{v.Min, v.Max}
+		if len(v.Values) > 0 {
 			box[i] = [2]float64{slices.Min(v.Values), slices.Max(v.Values)}
 		}
 	}
@@ -138,7 +139,8 @@ func (b *builder) design(ctx context.Context, p *dataset.Problem) error {
 // chooseDesign returns the printed design or our best, or nil and a warning.
 func (b *builder) chooseDesign(p *dataset.Problem) (x []float64, caption string, err error) {
 	if b.Variables != nil {
-		if x, err = design.Parse(p.Model, b.Variables); err != nil {
+		x, err = design.Parse(p.Model, b.Variables)
+		if err != nil {
 			b.warn("%v", err)
 		}
 		if b.Printed == "" {

@@ -37,7 +37,8 @@ func Build(ctx context.Context, grid *measure.Grid, plot layout.Plot) (figures [
 		}
 	}
 	for i := range b.figures {
-		if b.figures[i].ID = b.ID; len(b.figures) > 1 {
+		b.figures[i].ID = b.ID
+		if len(b.figures) > 1 {
 			b.figures[i].ID += fmt.Sprint("-", i+1)
 		}
 	}

@@ -22,7 +22,8 @@ func parseJSON(name, text string) ([]record, error) {
 		start := len(text) - len(strings.TrimLeft(text[decoder.InputOffset():], ", \t\n"))
 		line, counted = line+strings.Count(text[counted:start], "\n"), start
 		var run map[string]any
-		if err = decoder.Decode(&run); err == nil {
+		err = decoder.Decode(&run)
+		if err == nil {
 			s.addObject(line, run)
 		}
 	}

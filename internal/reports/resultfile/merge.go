@@ -213,7 +213,8 @@ func (v version) absorb(other version) (repeated int) {
 			a = b
 		}
 		// Traces can be read from only one store, so a cell that none has whole goes without.
-		if v.cells[p] = a; len(runs) > len(a.Runs) {
+		v.cells[p] = a
+		if len(runs) > len(a.Runs) {
 			v.cells[p] = &dataset.Cell{Params: a.Params, Budget: a.Budget, Runs: runs}
 		}
 	}

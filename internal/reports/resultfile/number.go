@@ -62,7 +62,8 @@ func (d Decimal) parse(text string) (float64, bool) {
 		}
 		whole = strings.NewReplacer(" ", "", separators[1:], "").Replace(whole)
 	}
-	if text = whole; hasFraction {
+	text = whole
+	if hasFraction {
 		text += "." + fraction
 	}
 	value, err := strconv.ParseFloat(text, 64)

@@ -176,7 +176,8 @@ func (r *Results) readStore(path string) error {
 // revisionsOf gives those of a store's revisions that were asked for, in that order.
 func (r *Results) revisionsOf(s *store.Store) (chosen []*store.Revision, err error) {
 	if len(r.options.Revisions) == 0 {
-		if chosen, err = s.Select(""); err == nil && len(chosen) == 0 {
+		chosen, err = s.Select("")
+		if err == nil && len(chosen) == 0 {
 			err = fmt.Errorf("%s has %w", s.Path, store.ErrNoRuns)
 		}
 		return chosen, err

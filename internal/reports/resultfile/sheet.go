@@ -75,7 +75,8 @@ func cut(name, text string, delimiter rune, limit int) (*sheet, error) {
 		line, _ := reader.FieldPos(0)
 		r := row{line: line, width: len(cells)}
 		for i := range cells {
-			if cells[i] = strings.TrimFunc(cells[i], invisible); cells[i] != "" {
+			cells[i] = strings.TrimFunc(cells[i], invisible)
+			if cells[i] != "" {
 				r.cells = cells[:i+1]
 			}
 		}

@@ -86,7 +86,8 @@ func (s *sheet) readWide(decimal Decimal) ([]record, error) {
 		}
 		for _, column := range columns {
 			r := c.record()
-			if r.algorithm, r.best = asLabel(s.header.cells[column]), c.number(column); transposed {
+			r.algorithm, r.best = asLabel(s.header.cells[column]), c.number(column)
+			if transposed {
 				r.algorithm, r.problem = r.problem, r.algorithm
 			}
 			if !blank(c.row.cell(column)) {

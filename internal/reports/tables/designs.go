@@ -109,7 +109,8 @@ func (b *builder) designTable(p *dataset.Problem) (table.Table, error) {
 		printed, ours := b.printedDesign(c), []table.Cell(nil)
 		if cell := b.cell(c, p.Title); cell != nil && cell.HasOutcomes() {
 			var err error
-			if ours, err = ourDesign(cell, measure.BestRun(p, measure.Runs(cell, layout.Best, c))); err != nil {
+			ours, err = ourDesign(cell, measure.BestRun(p, measure.Runs(cell, layout.Best, c)))
+			if err != nil {
 				return t, err
 			}
 		}
@@ -183,7 +184,8 @@ func ourDesign(c *dataset.Cell, run *dataset.Run) (cells []table.Cell, err error
 	for i, value := range outcome.X {
 		cell := table.Float(value, 7)
 		if model := c.Problem.Model; model != nil && model.Variables[i].Discrete() {
-			if cell.Text = design.Format(model, outcome.X)[i]; len(model.Variables[i].Labels) > 0 {
+			cell.Text = design.Format(model, outcome.X)[i]
+			if len(model.Variables[i].Labels) > 0 {
 				cell.Value = nil
 			}
 		}

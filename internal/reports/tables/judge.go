@@ -45,7 +45,8 @@ func (b *builder) judgeColumn(problem string, column layout.Column) {
 		}
 		j := verdict.Judge(verdict.Case{Table: b.Table, Column: column, Statistic: statistic, Published: b.withRatio(place), Cell: b.cell(column, problem)})
 		if fault := faults[statistic]; fault != "" {
-			if b.faults[place] = fault; j.Verdict != verdict.Quoted {
+			b.faults[place] = fault
+			if j.Verdict != verdict.Quoted {
 				fault = verdict.Sentences(fault, "Against our runs alone it would be "+string(j.Verdict), j.Note)
 			}
 			j.Verdict, j.Note = verdict.Refuted, fault

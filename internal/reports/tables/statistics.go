@@ -35,7 +35,8 @@ func (b *builder) statistics() table.Table {
 // byProblem has a row for each problem and statistic, and a column or two for each algorithm.
 func (b *builder) byProblem(t *table.Table) {
 	several := len(b.Statistics) > 1
-	if t.Columns = table.Columns("Problem"); several {
+	t.Columns = table.Columns("Problem")
+	if several {
 		t.Columns = append(t.Columns, table.Column{Header: "Statistic"})
 	}
 	printed := make([]bool, len(b.Columns))
@@ -60,7 +61,8 @@ func (b *builder) byProblem(t *table.Table) {
 // byStatistic has a column or two for each statistic, and a row for each algorithm on
 // the one problem, or for each problem of the one algorithm.
 func (b *builder) byStatistic(t *table.Table) {
-	if t.Columns = table.Columns("Algorithm"); len(b.Problems) > 1 {
+	t.Columns = table.Columns("Algorithm")
+	if len(b.Problems) > 1 {
 		t.Columns = table.Columns("Problem")
 	}
 	run := slices.ContainsFunc(b.Columns, func(c layout.Column) bool { return !c.Quoted })
@@ -185,7 +187,8 @@ func (b *builder) line(problem string, s layout.Statistic, numbers []float64, di
 			l.measured[i] = table.Str(table.Missing)
 		}
 		entry, published := b.Published[place]
-		if l.published[i] = table.Str(table.Missing); !published {
+		l.published[i] = table.Str(table.Missing)
+		if !published {
 			continue
 		}
 		l.published[i] = table.Cell{Text: entry.Text, Value: &entry.Value, Aside: entry.Ratio.Text}
@@ -194,7 +197,8 @@ func (b *builder) line(problem string, s layout.Statistic, numbers []float64, di
 			judged = &l.published[i]
 		}
 		judged.Verdict, judged.Tone = string(v), v.Tone()
-		if place.Statistic = layout.Success; entry.Ratio.Given() && b.verdicts[place].Verdict == verdict.Refuted {
+		place.Statistic = layout.Success
+		if entry.Ratio.Given() && b.verdicts[place].Verdict == verdict.Refuted {
 			l.published[i].Aside += impossibleMark
 		}
 	}
@@ -249,7 +253,8 @@ func markWinner(cells []table.Cell, samples []measure.Sample, s layout.Statistic
 	entrants := 0
 	for _, sample := range samples {
 		if sample.Runs > 0 {
-			if entrants++; fullest.Runs == 0 || sample.Share() > fullest.Share() {
+			entrants++
+			if fullest.Runs == 0 || sample.Share() > fullest.Share() {
 				fullest = sample
 			}
 		}

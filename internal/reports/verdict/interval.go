@@ -83,7 +83,8 @@ func bootstrap(x []float64, n int, pivot func(ours, theirs moments) float64) int
 	}
 	pivots := make([]float64, resamples)
 	for i := range pivots {
-		if pivots[i] = pivot(draw(min(len(x), mostResampled)), draw(n)); math.IsNaN(pivots[i]) {
+		pivots[i] = pivot(draw(min(len(x), mostResampled)), draw(n))
+		if math.IsNaN(pivots[i]) {
 			pivots[i] = 0 // both resamples are one value over and over
 		}
 	}

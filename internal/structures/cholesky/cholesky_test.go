@@ -122,7 +122,8 @@ func TestOrderRecoversShuffledPaths(t *testing.T) {
 		}
 	}
 	order, work := Order(neighbours)
-	if slices.Sort(order); len(slices.Compact(order)) != n {
+	slices.Sort(order)
+	if len(slices.Compact(order)) != n {
 		t.Errorf("not a permutation: %v", order)
 	}
 	if work != n-2 {

@@ -131,7 +131,8 @@ func (a *analyzer) drift(lower, upper int) float64 {
 	u, above, below := a.u, a.unknown[upper*a.lines:][:a.lines], a.unknown[lower*a.lines:][:a.lines]
 	for line := range above {
 		d := u[above[line]+sway] - u[below[line]+sway]
-		if sum += d; a.byColumn {
+		sum += d
+		if a.byColumn {
 			most = larger(most, math.Abs(d))
 		}
 	}

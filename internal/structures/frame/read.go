@@ -51,7 +51,8 @@ func readDefinition(root tomlfile.Value) *definition {
 	root.Only(model.HeaderKeys("units", "material", "geometry", "design", "limits", "group", "beam_load", "lateral_load")...)
 	d := &definition{}
 	d.readMaterial(root.Get("units").Only("length", "force", "stress"), root.Get("material").Only("E", "Fy"))
-	if d.readGeometry(root.Get("geometry").Only("bays", "story_heights", "base")); root.Failed() {
+	d.readGeometry(root.Get("geometry").Only("bays", "story_heights", "base"))
+	if root.Failed() {
 		return d
 	}
 	d.readDesign(root.Get("design").Only("beam_unbraced_fraction", "column_unbraced_fraction", "flexure", "Cb", "base_G"))

@@ -38,7 +38,8 @@ var shapes = sync.OnceValue(func() []shape {
 		}
 		for c, header := range rows[0] {
 			if field := fields[header]; field != nil {
-				if *field, err = strconv.ParseFloat(row[c], 64); err != nil {
+				*field, err = strconv.ParseFloat(row[c], 64)
+				if err != nil {
 					panic(err)
 				}
 			}

@@ -77,7 +77,8 @@ func readDefinition(root tomlfile.Value) *definition {
 		"displacement", "displacement_axes", "displacement_nodes")
 	label := func(key string) string { return units.Get(key).Or("").Text() }
 	d := &definition{lengthUnit: label("length"), stressUnit: label("stress"), weightUnit: label("weight")}
-	if d.readNodes(root); root.Failed() {
+	d.readNodes(root)
+	if root.Failed() {
 		return d
 	}
 	d.modulus, d.density = model.Positive(material.Get("E")), model.Positive(material.Get("density"))
@@ -92,7 +93,8 @@ func readDefinition(root tomlfile.Value) *definition {
 func (d *definition) readNodes(root tomlfile.Value) {
 	for i, v := range model.Items(root.Get("nodes"), maxNodes) {
 		node := tomlfile.Each(v.About("node %d", i+1), model.Number)
-		switch d.dim = cmp.Or(d.dim, len(node)); {
+		d.dim = cmp.Or(d.dim, len(node))
+		switch {
 		case len(node) != 2 && len(node) != 3:
 			v.Errorf("node %d needs 2 or 3 coordinates, as in [0.0, 1.5], not %d", i+1, len(node))
 		case len(node) != d.dim:
@@ -101,7 +103,8 @@ func (d *definition) readNodes(root tomlfile.Value) {
 		d.nodes = append(d.nodes, node)
 	}
 	supports := root.Get("supports")
-	if d.supports = d.readNodeList(supports.About("supports")); len(d.supports) == len(d.nodes) {
+	d.supports = d.readNodeList(supports.About("supports"))
+	if len(d.supports) == len(d.nodes) {
 		supports.Errorf("every node is a support, so there is nothing to analyse")
 	}
 }
@@ -166,14 +169,16 @@ func (d *definition) readAreas(areas tomlfile.Value) {
 		for _, v := range model.Items(areas.Get("set"), maxAreas) {
 			a.Values = append(a.Values, area(v))
 		}
-		if slices.Sort(a.Values); len(a.Values) > 0 {
+		slices.Sort(a.Values)
+		if len(a.Values) > 0 {
 			a.Min, a.Max = a.Values[0], a.Values[len(a.Values)-1]
 		}
 		if a.Max == 0 {
 			areas.Get("set").Errorf("the set needs an area above zero")
 		}
 	default:
-		if a.Min, a.Max = area(areas.Get("min")), model.Positive(areas.Get("max")); a.Min > a.Max {
+		a.Min, a.Max = area(areas.Get("min")), model.Positive(areas.Get("max"))
+		if a.Min > a.Max {
 			areas.Get("min").Errorf("the least area, %v, is above the greatest, %v", a.Min, a.Max)
 		}
 	}
