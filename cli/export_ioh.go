@@ -4,7 +4,7 @@ import (
 	"path/filepath"
 
 	"reprise/internal/reports/dataset"
-	"reprise/internal/reports/ioh"
+	"reprise/internal/reports/export"
 	"reprise/internal/store"
 )
 
@@ -16,7 +16,7 @@ func (a *app) exportIOH(s *store.Store, revisions []*store.Revision) error {
 			return err
 		}
 		folder := filepath.Join(a.out, "ioh", folderOf(d.Name))
-		warnings, err := ioh.Write(folder, d)
+		warnings, err := export.IOH(folder, d)
 		if err != nil {
 			return err
 		}

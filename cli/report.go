@@ -8,7 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"reprise/internal/render/document"
-	"reprise/internal/reports"
+	"reprise/internal/reports/assembly"
 	"reprise/internal/reports/dataset"
 	"reprise/internal/settings"
 	"reprise/internal/store"
@@ -58,7 +58,7 @@ func (a *app) report(s *store.Store, revision *store.Revision, adjust func(*data
 		return err
 	}
 	adjust(d)
-	report, err := reports.Build(d)
+	report, err := assembly.Build(d)
 	if err != nil {
 		return err
 	}

@@ -19,9 +19,9 @@ import (
 	"reprise/internal/manifest"
 	"reprise/internal/render/document"
 	"reprise/internal/render/table"
-	"reprise/internal/reports"
+	"reprise/internal/reports/assembly"
 	"reprise/internal/reports/dataset"
-	"reprise/internal/reports/scorecard"
+	"reprise/internal/reports/verdict"
 	"reprise/internal/store"
 )
 
@@ -86,13 +86,13 @@ func (a *app) reproduce(ctx context.Context, s *store.Store, all []*manifest.Exp
 	if err != nil {
 		return err
 	}
-	var rows []scorecard.Row
+	var rows []verdict.Row
 	for _, part := range parts {
 		rows = append(rows, part.Report.Scorecard...)
 	}
-	index := reports.Index(parts)
+	index := assembly.Index(parts)
 	scores, page := filepath.Join(a.out, "scorecard.csv"), filepath.Join(a.out, "index.html")
-	if err := document.WriteFile(scores, func(w io.Writer) error { return scorecard.Write(w, rows) }); err != nil {
+	if err := document.WriteFile(scores, func(w io.Writer) error { return verdict.WriteScorecard(w, rows) }); err != nil {
 		return err
 	}
 	if err := index.WritePage(page); err != nil {
@@ -106,8 +106,8 @@ func (a *app) reproduce(ctx context.Context, s *store.Store, all []*manifest.Exp
 }
 
 // writeParts writes the report of each revision, several at a time.
-func (a *app) writeParts(ctx context.Context, s *store.Store, revisions []*store.Revision) ([]reports.Part, error) {
-	parts := make([]reports.Part, len(revisions))
+func (a *app) writeParts(ctx context.Context, s *store.Store, revisions []*store.Revision) ([]assembly.Part, error) {
+	parts := make([]assembly.Part, len(revisions))
 	var group errgroup.Group
 	group.SetLimit(cmp.Or(a.workers.n, runtime.GOMAXPROCS(0)))
 	for i, revision := range revisions {
@@ -119,12 +119,12 @@ func (a *app) writeParts(ctx context.Context, s *store.Store, revisions []*store
 			if err != nil {
 				return err
 			}
-			report, err := reports.Build(d)
+			report, err := assembly.Build(d)
 			if err != nil {
 				return err
 			}
 			paper, _, _ := strings.Cut(d.Name, "/")
-			parts[i] = reports.Part{Paper: paper, Name: d.Name, Path: path.Join(folderOf(d.Name), "index.html"), Report: report}
+			parts[i] = assembly.Part{Paper: paper, Name: d.Name, Path: path.Join(folderOf(d.Name), "index.html"), Report: report}
 			return report.Document.Write(filepath.Join(a.out, folderOf(d.Name)))
 		})
 	}
@@ -133,7 +133,7 @@ func (a *app) writeParts(ctx context.Context, s *store.Store, revisions []*store
 
 // printParts prints every report and then the index: as one value in JSON, and as the
 // scorecard in CSV.
-func (a *app) printParts(parts []reports.Part, index *document.Document, rows []scorecard.Row) error {
+func (a *app) printParts(parts []assembly.Part, index *document.Document, rows []verdict.Row) error {
 	whole := *index
 	for _, part := range parts {
 		d := part.Report.Document.Within(part.Name)
@@ -150,7 +150,7 @@ func (a *app) printParts(parts []reports.Part, index *document.Document, rows []
 	}
 	if a.format == table.CSV {
 		a.warn(whole.PrintedWarnings()...)
-		return scorecard.Write(a.stdout, rows)
+		return verdict.WriteScorecard(a.stdout, rows)
 	}
 	return a.print(&whole)
 }

@@ -6,13 +6,13 @@ import (
 
 	"reprise/internal/render/document"
 	"reprise/internal/render/table"
-	"reprise/internal/reports"
+	"reprise/internal/reports/assembly"
 )
 
 func TestReportsPrintedTogetherStayApart(t *testing.T) {
 	claims := table.Table{ID: "claims", Title: "Claims", Columns: table.Columns("Claim")}
-	report := &reports.Report{Document: &document.Document{Warnings: []string{"a run failed"}, Sections: []document.Section{{Tables: []table.Table{claims}}}}}
-	parts := []reports.Part{{Name: "nc/table2", Report: report}, {Name: "sg/table2", Report: report}}
+	report := &assembly.Report{Document: &document.Document{Warnings: []string{"a run failed"}, Sections: []document.Section{{Tables: []table.Table{claims}}}}}
+	parts := []assembly.Part{{Name: "nc/table2", Report: report}, {Name: "sg/table2", Report: report}}
 	for format, want := range map[table.Format]string{
 		table.JSON:  `"id": "sg/table2/claims"`,
 		table.LaTeX: `\label{tab:sg-table2-claims}`,

@@ -9,7 +9,7 @@ import (
 
 	"reprise/internal/harness"
 	"reprise/internal/manifest"
-	"reprise/internal/reports"
+	"reprise/internal/reports/assembly"
 	"reprise/internal/reports/dataset"
 	"reprise/internal/settings"
 	"reprise/internal/store"
@@ -57,7 +57,7 @@ func measuredClaims(t *testing.T, text string) map[string]float64 {
 	must(t, err)
 	d, err := dataset.Load(s, summary.Revisions[0])
 	must(t, err)
-	report, err := reports.Build(d)
+	report, err := assembly.Build(d)
 	must(t, err)
 	measured := map[string]float64{}
 	for _, row := range report.Scorecard {

@@ -12,9 +12,8 @@ import (
 	"reprise/algorithms"
 	"reprise/internal/harness"
 	"reprise/internal/manifest"
-	"reprise/internal/reports"
+	"reprise/internal/reports/assembly"
 	"reprise/internal/reports/dataset"
-	"reprise/internal/reports/scorecard"
 	"reprise/internal/reports/verdict"
 	"reprise/internal/settings"
 	"reprise/internal/store"
@@ -48,9 +47,9 @@ func runColumn(t *testing.T, e *manifest.Experiment, label string, seeds int) *d
 	return d
 }
 
-func buildReport(t *testing.T, d *dataset.Dataset) *reports.Report {
+func buildReport(t *testing.T, d *dataset.Dataset) *assembly.Report {
 	t.Helper()
-	report, err := reports.Build(d)
+	report, err := assembly.Build(d)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -58,16 +57,16 @@ func buildReport(t *testing.T, d *dataset.Dataset) *reports.Report {
 }
 
 // reportOnColumn leaves out the plots, which take most of the time.
-func reportOnColumn(t *testing.T, e *manifest.Experiment, label string, seeds int) *reports.Report {
+func reportOnColumn(t *testing.T, e *manifest.Experiment, label string, seeds int) *assembly.Report {
 	t.Helper()
 	d := runColumn(t, e, label, seeds)
 	d.Layout.Plots = nil
 	return buildReport(t, d)
 }
 
-func scorecardRow(t *testing.T, report *reports.Report, item, column, statistic string) scorecard.Row {
+func scorecardRow(t *testing.T, report *assembly.Report, item, column, statistic string) verdict.Row {
 	t.Helper()
-	i := slices.IndexFunc(report.Scorecard, func(r scorecard.Row) bool {
+	i := slices.IndexFunc(report.Scorecard, func(r verdict.Row) bool {
 		return r.Item == item && r.Column == column && r.Statistic == statistic
 	})
 	if i < 0 {

@@ -10,7 +10,7 @@ import (
 	"reprise/internal/harness"
 	"reprise/internal/manifest"
 	"reprise/internal/render/table"
-	"reprise/internal/reports"
+	"reprise/internal/reports/assembly"
 	"reprise/internal/reports/dataset"
 	"reprise/internal/reports/verdict"
 	"reprise/internal/store"
@@ -25,7 +25,7 @@ func must(t *testing.T, err error) {
 }
 
 // reportOf reports an experiment in which every cell has the given runs, and no others.
-func reportOf(t *testing.T, name string, runs []results.Outcome) *reports.Report {
+func reportOf(t *testing.T, name string, runs []results.Outcome) *assembly.Report {
 	t.Helper()
 	s, err := store.Open(filepath.Join(t.TempDir(), "test.db"))
 	must(t, err)
@@ -46,7 +46,7 @@ func reportOf(t *testing.T, name string, runs []results.Outcome) *reports.Report
 	must(t, writer.Flush())
 	d, err := dataset.Load(s, revision)
 	must(t, err)
-	report, err := reports.Build(d)
+	report, err := assembly.Build(d)
 	must(t, err)
 	must(t, report.Document.Print(io.Discard, table.JSON))
 	return report

@@ -12,21 +12,20 @@ import (
 	"reprise/internal/render/document"
 	"reprise/internal/render/table"
 	"reprise/internal/render/words"
-	"reprise/internal/reports/measure"
-	"reprise/internal/reports/scorecard"
-	"reprise/internal/reports/tables"
+	"reprise/internal/reports/dataset"
+	"reprise/internal/reports/declared"
 	"reprise/internal/reports/verdict"
 )
 
 // Build tests the claims. It gives a table, a finding for each that was tested, and the scorecard's rows.
-func Build(ctx context.Context, grid *measure.Grid, claims []layout.Claim) (r tables.Result, err error) {
+func Build(ctx context.Context, grid *dataset.Grid, claims []layout.Claim) (r declared.Result, err error) {
 	t := table.Table{
 		ID: "claims", Title: "Claims", Columns: table.Columns("Claim", "Case", "Measured", "Verdict"),
 		Caption: "Each claim is stated under the table, with the test that the manifest holds it to.",
 	}
-	curves := map[curveKey]measure.Curve{}
+	curves := map[curveKey]dataset.Curve{}
 	for _, claim := range claims {
-		var rows []scorecard.Row
+		var rows []verdict.Row
 		if claim.Untestable != "" {
 			j := verdict.Plain(verdict.Inconclusive, verdict.Sentences("It has no possible test", claim.Untestable))
 			rows = append(rows, row(claim, layout.Case{}, j))
@@ -56,9 +55,9 @@ func Build(ctx context.Context, grid *measure.Grid, claims []layout.Claim) (r ta
 // kind is the claim's statistic in the scorecard.
 func kind(claim layout.Claim) string {
 	if claim.Extension {
-		return scorecard.Extension
+		return verdict.Extension
 	}
-	return scorecard.Claim
+	return verdict.Claim
 }
 
 func label(claim layout.Claim) string {
@@ -89,16 +88,16 @@ func testSentence(claim layout.Claim) string {
 	return "Test: " + strings.NewReplacer("( ", "(", " )", ")").Replace(claim.Test)
 }
 
-func row(claim layout.Claim, c layout.Case, j verdict.Judgement) scorecard.Row {
-	return scorecard.Row{
+func row(claim layout.Claim, c layout.Case, j verdict.Judgement) verdict.Row {
+	return verdict.Row{
 		Item: claim.ID, Row: c.Problem, Column: c.Algorithm, Statistic: kind(claim), Published: claim.Text,
 		Measured: j.Measured, Low: j.Low, High: j.High, Verdict: j.Verdict, Note: verdict.Sentences(origin(claim), j.Note, claim.Note),
 	}
 }
 
-func finding(claim layout.Claim, rows []scorecard.Row) string {
+func finding(claim layout.Claim, rows []verdict.Row) string {
 	outcome := string(rows[0].Verdict)
-	if counts := scorecard.Count(rows); len(counts) > 1 {
+	if counts := verdict.Count(rows); len(counts) > 1 {
 		var majority []string
 		var cases words.Gathered
 		for i, r := range rows {

@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"reprise/internal/manifest/layout"
-	"reprise/internal/reports/measure"
+	"reprise/internal/reports/dataset"
 	"reprise/internal/stats"
 )
 
@@ -35,8 +35,8 @@ func (v vector) number() float64 {
 // An evaluator works out one case of a claim.
 type evaluator struct {
 	ctx    context.Context
-	grid   *measure.Grid
-	curves map[curveKey]measure.Curve
+	grid   *dataset.Grid
+	curves map[curveKey]dataset.Curve
 
 	// shown words each comparison, and doubts what limits the result.
 	shown, doubts []string

@@ -6,8 +6,7 @@ import (
 	"reprise/internal/manifest/layout"
 	"reprise/internal/reports/comparison"
 	"reprise/internal/reports/dataset"
-	"reprise/internal/reports/measure"
-	"reprise/internal/reports/tables"
+	"reprise/internal/reports/declared"
 	"reprise/internal/stats"
 )
 
@@ -15,9 +14,9 @@ import (
 func (e *evaluator) observe(t *layout.Term) vector {
 	switch t.Op {
 	case "convergence", "diversity", "series":
-		return e.curve(t, measure.Quantity{Kind: layout.PlotKind(t.Op), Series: t.Series})
+		return e.curve(t, dataset.Quantity{Kind: layout.PlotKind(t.Op), Series: t.Series})
 	case "scaled_diversity":
-		return e.curve(t, measure.Quantity{Kind: layout.Diversity, Scaled: true})
+		return e.curve(t, dataset.Quantity{Kind: layout.Diversity, Scaled: true})
 	}
 	v := vector{names: t.Problems}
 	for i, problem := range t.Problems {
@@ -35,7 +34,7 @@ func (e *evaluator) observe(t *layout.Term) vector {
 }
 
 func (e *evaluator) onProblem(t *layout.Term, i int, problem string) float64 {
-	sign := measure.Sign(e.grid.Problem(problem), t.Statistic)
+	sign := dataset.Sign(e.grid.Problem(problem), t.Statistic)
 	switch t.Op {
 	case "published":
 		if t.Entries[i].Given() {
@@ -85,9 +84,9 @@ func (e *evaluator) noteProblem(p *dataset.Problem) {
 // statistic is a gap where there are no runs, and worst where none of them counts.
 func (e *evaluator) statistic(s layout.Statistic, algorithm, problem string) float64 {
 	c := e.cell(algorithm, problem)
-	value := measure.Of(c, s, layout.Column{})
-	if math.IsNaN(value) && measure.Defined(c, s) && (s != layout.SD || len(c.Runs) > 1) {
-		return measure.Sign(c.Problem, s) * math.Inf(1)
+	value := dataset.Of(c, s, layout.Column{})
+	if math.IsNaN(value) && dataset.Defined(c, s) && (s != layout.SD || len(c.Runs) > 1) {
+		return dataset.Sign(c.Problem, s) * math.Inf(1)
 	}
 	if !math.IsNaN(value) {
 		e.noteLeftOut(c, s)
@@ -97,13 +96,13 @@ func (e *evaluator) statistic(s layout.Statistic, algorithm, problem string) flo
 
 // noteLeftOut says so if a statistic passes over some of a cell's runs.
 func (e *evaluator) noteLeftOut(c *dataset.Cell, s layout.Statistic) {
-	if measure.Take(c.Runs, s, false).Share() == 1 {
+	if dataset.Take(c.Runs, s, false).Share() == 1 {
 		return
 	}
 	switch {
 	case s == layout.Evaluations:
 		e.doubt("Evaluations are of the successful runs only, and not every run succeeded")
-	case measure.IsValue(s) || s == layout.SD || s == layout.Analyses:
+	case dataset.IsValue(s) || s == layout.SD || s == layout.Analyses:
 		e.doubt("Runs that failed or were infeasible are left out")
 	}
 }
@@ -132,7 +131,7 @@ func (e *evaluator) standing(t *layout.Term, problem string, sign float64) float
 func (e *evaluator) design(t *layout.Term, i int, problem string) float64 {
 	p := e.grid.Problem(problem)
 	e.noteProblem(p)
-	f, err := tables.Audit(e.ctx, p, t.Designs[i])
+	f, err := declared.Audit(e.ctx, p, t.Designs[i])
 	switch {
 	case err != nil:
 		e.doubt("The design cannot be analysed: " + err.Error())
@@ -147,14 +146,14 @@ func (e *evaluator) design(t *layout.Term, i int, problem string) float64 {
 
 type curveKey struct {
 	cell     *dataset.Cell
-	quantity measure.Quantity
+	quantity dataset.Quantity
 }
 
-func (e *evaluator) curve(t *layout.Term, q measure.Quantity) vector {
+func (e *evaluator) curve(t *layout.Term, q dataset.Quantity) vector {
 	key := curveKey{e.cell(t.Algorithms[0], t.Problems[0]), q}
 	curve, read := e.curves[key]
 	if !read && e.err == nil {
-		curve, e.err = measure.Trace(key.cell, q)
+		curve, e.err = dataset.Trace(key.cell, q)
 		e.curves[key] = curve
 	}
 	if len(curve.X) == 0 {

@@ -7,7 +7,6 @@ import (
 	"reprise/internal/manifest/layout"
 	"reprise/internal/render/table"
 	"reprise/internal/reports/dataset"
-	"reprise/internal/reports/measure"
 )
 
 // Contradictions returns why some of one column's published numbers on one problem cannot
@@ -20,7 +19,7 @@ func Contradictions(t *layout.Table, column layout.Column, p *dataset.Problem) m
 	// minimised returns a value of the objective as if less were better.
 	minimised := func(s layout.Statistic) layout.Printed {
 		printed := entry(s).Printed
-		printed.Value *= measure.Sign(p, s)
+		printed.Value *= dataset.Sign(p, s)
 		return printed
 	}
 	s := summary{best: minimised(layout.Best), mean: minimised(layout.Mean), worst: minimised(layout.Worst), sd: entry(layout.SD).Printed}
@@ -35,7 +34,7 @@ func Contradictions(t *layout.Table, column layout.Column, p *dataset.Problem) m
 		found[layout.Worst] = fmt.Sprintf("A worst of %s is better than its own best, %s.", s.worst.Text, s.best.Text)
 	}
 	for _, statistic := range t.Statistics {
-		if v := minimised(statistic); v.Given() && measure.IsValue(statistic) && p.Optimum != nil && v.High() < measure.Sign(p, statistic)**p.Optimum {
+		if v := minimised(statistic); v.Given() && dataset.IsValue(statistic) && p.Optimum != nil && v.High() < dataset.Sign(p, statistic)**p.Optimum {
 			found[statistic] = fmt.Sprintf("%s is beyond the optimum, %.10g.", v.Text, *p.Optimum)
 		}
 	}

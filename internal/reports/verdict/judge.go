@@ -9,7 +9,6 @@ import (
 	"reprise/internal/manifest/layout"
 	"reprise/internal/render/table"
 	"reprise/internal/reports/dataset"
-	"reprise/internal/reports/measure"
 )
 
 // A Judgement is a verdict with what it rests on.
@@ -53,12 +52,12 @@ func Judge(c Case) Judgement {
 		return Plain(Quoted, "")
 	case c.Cell == nil:
 		return Plain(Inconclusive, "There are no runs of this algorithm on this problem.")
-	case !measure.Defined(c.Cell, c.Statistic):
+	case !dataset.Defined(c.Cell, c.Statistic):
 		return Plain(Inconclusive, "Success is not defined without an optimum and a tolerance.")
 	}
-	sample := measure.Take(c.Cell.Runs, c.Statistic, c.Column.ToStop)
+	sample := dataset.Take(c.Cell.Runs, c.Statistic, c.Column.ToStop)
 	j := Plain("", "")
-	j.Measured = measure.Of(c.Cell, c.Statistic, c.Column)
+	j.Measured = dataset.Of(c.Cell, c.Statistic, c.Column)
 	j.Low, j.High = c.predict(sample)
 	j.Verdict, j.Note = c.compare(sample, j)
 	return c.excuse(j)
@@ -72,7 +71,7 @@ func (c Case) counted() int {
 	return c.Column.Runs
 }
 
-func (c Case) predict(sample measure.Sample) (low, high float64) {
+func (c Case) predict(sample dataset.Sample) (low, high float64) {
 	n := c.counted()
 	if c.Statistic == layout.Success {
 		i := shareInterval(len(sample.Values), sample.Runs, n)
@@ -82,11 +81,11 @@ func (c Case) predict(sample measure.Sample) (low, high float64) {
 		return math.NaN(), math.NaN()
 	}
 	x, floor := slices.Sorted(slices.Values(sample.Values)), math.NaN()
-	sign := measure.Sign(c.Cell.Problem, c.Statistic)
+	sign := dataset.Sign(c.Cell.Problem, c.Statistic)
 	if sign < 0 {
 		x = negated(x)
 	}
-	if optimum := c.Cell.Problem.Optimum; !measure.IsValue(c.Statistic) {
+	if optimum := c.Cell.Problem.Optimum; !dataset.IsValue(c.Statistic) {
 		floor = 0
 	} else if optimum != nil {
 		floor = sign * *optimum
@@ -108,7 +107,7 @@ func (c Case) predict(sample measure.Sample) (low, high float64) {
 }
 
 // compare gives the verdict as if nothing were reconstructed.
-func (c Case) compare(sample measure.Sample, j Judgement) (Verdict, string) {
+func (c Case) compare(sample dataset.Sample, j Judgement) (Verdict, string) {
 	extreme := c.Statistic == layout.Best || c.Statistic == layout.Worst
 	kind := "were feasible"
 	if c.Statistic == layout.Evaluations {
@@ -140,7 +139,7 @@ func (c Case) compare(sample measure.Sample, j Judgement) (Verdict, string) {
 		return Reproduced, Sentences(shares)
 	case c.within(j.Measured, c.Table.Margins[c.Statistic]):
 		return Close, note
-	case (c.Published.Value > j.High) == (measure.Sign(c.Cell.Problem, c.Statistic) > 0):
+	case (c.Published.Value > j.High) == (dataset.Sign(c.Cell.Problem, c.Statistic) > 0):
 		return Better, note
 	}
 	return Worse, note
@@ -149,7 +148,7 @@ func (c Case) compare(sample measure.Sample, j Judgement) (Verdict, string) {
 // tenfold is the margin of an order of magnitude.
 const tenfold = 9
 
-func (c Case) spent() float64 { return measure.Of(c.Cell, layout.Spent, c.Column) }
+func (c Case) spent() float64 { return dataset.Of(c.Cell, layout.Spent, c.Column) }
 
 // setByBudget reports whether the runs were cut off by about the published number of
 // analyses, or were still improving when they ended.
@@ -160,7 +159,7 @@ func (c Case) setByBudget(analyses float64) bool {
 
 // farBeyond reports whether the published number lies outside all our runs by more than the
 // margin. Only the assumed tail of an interval reaches there, and that is no reproduction.
-func (c Case) farBeyond(sample measure.Sample) bool {
+func (c Case) farBeyond(sample dataset.Sample) bool {
 	nearest := min(max(c.Published.Value, slices.Min(sample.Values)), slices.Max(sample.Values))
 	return !c.within(nearest, c.Table.Margins[c.Statistic])
 }
@@ -169,7 +168,7 @@ func (c Case) farBeyond(sample measure.Sample) bool {
 // have a ratio of at most 1 + margin either way.
 func (c Case) within(measured, margin float64) bool {
 	nearest := min(max(measured, c.Published.Low()), c.Published.High())
-	if gap := math.Abs(measured - nearest); gap == 0 || gap <= c.Table.Negligible && (measure.IsValue(c.Statistic) || c.Statistic == layout.SD) {
+	if gap := math.Abs(measured - nearest); gap == 0 || gap <= c.Table.Negligible && (dataset.IsValue(c.Statistic) || c.Statistic == layout.SD) {
 		return true
 	}
 	ratio := measured / nearest

@@ -1,4 +1,4 @@
-package tables
+package declared
 
 import (
 	"fmt"
@@ -19,7 +19,7 @@ var meanings = map[layout.Statistic]string{
 }
 
 // cells returns every cell of the table that has runs.
-func (b *builder) cells() (cells []*dataset.Cell) {
+func (b *tableBuilder) cells() (cells []*dataset.Cell) {
 	for _, problem := range b.Problems {
 		for _, column := range b.Columns {
 			if c := b.cell(column, problem); c != nil {
@@ -30,12 +30,12 @@ func (b *builder) cells() (cells []*dataset.Cell) {
 	return cells
 }
 
-func (b *builder) has(statistics ...layout.Statistic) bool {
+func (b *tableBuilder) has(statistics ...layout.Statistic) bool {
 	return slices.ContainsFunc(b.Statistics, func(s layout.Statistic) bool { return slices.Contains(statistics, s) })
 }
 
 // caption says what the cells mean.
-func (b *builder) caption() string {
+func (b *tableBuilder) caption() string {
 	parts := []string{b.Caption, b.runsSentence()}
 	if b.has(layout.Evaluations) {
 		parts = append(parts, "Mean evaluations of the successful runs, with the success ratio in brackets")
@@ -58,7 +58,7 @@ func (b *builder) caption() string {
 	return verdict.Sentences(parts...)
 }
 
-func (b *builder) runsSentence() string {
+func (b *tableBuilder) runsSentence() string {
 	fewest, most := math.MaxInt, 0
 	for _, c := range b.cells() {
 		fewest, most = min(fewest, len(c.Runs)), max(most, len(c.Runs))
@@ -79,7 +79,7 @@ func (b *builder) runsSentence() string {
 	return sentence
 }
 
-func (b *builder) countSentence() string {
+func (b *tableBuilder) countSentence() string {
 	var toStop []string
 	for _, c := range b.Columns {
 		if c.ToStop && !c.Quoted {
@@ -96,7 +96,7 @@ func (b *builder) countSentence() string {
 }
 
 // notes has the manifest's own notes, then the terms of the verdicts, then what is reconstructed.
-func (b *builder) notes() []string {
+func (b *tableBuilder) notes() []string {
 	var own, counts, reconstructed words.Gathered
 	for _, c := range b.Columns {
 		own.Add(c.Label, verdict.Sentences(c.Note, c.Unsure))
@@ -119,7 +119,7 @@ func (b *builder) notes() []string {
 	return slices.Concat(b.Notes, own.Lines("%s: %s"), terms, b.refutations(), reconstructed.Lines(reconstructedMark+" %s, reconstructed: %s"))
 }
 
-func (b *builder) countNote(c layout.Column) string {
+func (b *tableBuilder) countNote(c layout.Column) string {
 	if c.Runs == 0 {
 		return ""
 	}
@@ -133,7 +133,7 @@ func (b *builder) countNote(c layout.Column) string {
 	return note + "."
 }
 
-func (b *builder) marginNote() string {
+func (b *tableBuilder) marginNote() string {
 	var margins words.Gathered
 	for _, s := range b.Statistics {
 		if margin, ok := b.Margins[s]; ok {
@@ -152,7 +152,7 @@ func (b *builder) marginNote() string {
 }
 
 // refutations says why each refuted number is. Designs have their own table.
-func (b *builder) refutations() []string {
+func (b *tableBuilder) refutations() []string {
 	var reasons words.Gathered
 	ratios := false
 	for _, r := range b.Scorecard {

@@ -1,4 +1,4 @@
-package ioh
+package export
 
 import (
 	"fmt"
@@ -23,7 +23,7 @@ type run struct {
 }
 
 // runs writes a cell's data file, and returns its entries for the index.
-func (w *writer) runs(out io.Writer, cell *dataset.Cell) (runs []run, err error) {
+func (w *iohWriter) runs(out io.Writer, cell *dataset.Cell) (runs []run, err error) {
 	err = cell.Each(cell.Runs, func(seed uint64, o *results.Outcome) error {
 		r := run{Instance: instance(cell.Problem, seed), Evals: max(o.Evaluations, 1)}
 		rows := w.rows(cell.Problem, o, r.Evals)
@@ -44,7 +44,7 @@ func (w *writer) runs(out io.Writer, cell *dataset.Cell) (runs []run, err error)
 }
 
 // rows gives a run's improvements, of which there is at least one.
-func (w *writer) rows(p *dataset.Problem, o *results.Outcome, evaluations int) (rows []results.Improvement) {
+func (w *iohWriter) rows(p *dataset.Problem, o *results.Outcome, evaluations int) (rows []results.Improvement) {
 	if o.Failed() || len(o.Trace.Improvements) == 0 {
 		w.valueless++
 		if p.Maximize {

@@ -1,4 +1,4 @@
-package tables
+package declared
 
 import (
 	"context"
@@ -11,7 +11,6 @@ import (
 	"reprise/internal/render/table"
 	"reprise/internal/reports/dataset"
 	"reprise/internal/reports/design"
-	"reprise/internal/reports/measure"
 	"reprise/internal/reports/verdict"
 	"reprise/problems"
 )
@@ -27,13 +26,13 @@ type audit struct {
 
 // Audit analyses printed variables on a problem.
 func Audit(ctx context.Context, p *dataset.Problem, variables []string) (design.Finding, error) {
-	if !measure.Evaluable(p) {
+	if !dataset.Evaluable(p) {
 		return design.Finding{}, errors.New("a report cannot evaluate this problem")
 	}
 	return design.Audit(ctx, p.Model, variables)
 }
 
-func (b *builder) auditDesigns(ctx context.Context) {
+func (b *tableBuilder) auditDesigns(ctx context.Context) {
 	b.audits = b.auditOn(ctx, b.grid.Problem(b.Problems[0]))
 	for _, a := range b.audits {
 		if a.finding == nil && b.Columns[slices.Index(b.Labels(), a.column)].UnsureDesign == "" {
@@ -42,7 +41,7 @@ func (b *builder) auditDesigns(ctx context.Context) {
 	}
 }
 
-func (b *builder) auditOn(ctx context.Context, p *dataset.Problem) (audits []audit) {
+func (b *tableBuilder) auditOn(ctx context.Context, p *dataset.Problem) (audits []audit) {
 	for _, c := range b.Columns {
 		if b.Designs[c.Label] == nil {
 			continue
@@ -64,7 +63,7 @@ func (b *builder) auditOn(ctx context.Context, p *dataset.Problem) (audits []aud
 // mostDesignTables caps the tables of designs that a wide grid gets.
 const mostDesignTables = 12
 
-func (b *builder) designTables(ctx context.Context) (all []table.Table, err error) {
+func (b *tableBuilder) designTables(ctx context.Context) (all []table.Table, err error) {
 	titles := b.Problems
 	if wanted := slices.DeleteFunc(slices.Clone(titles), func(title string) bool { return !HasDesign(b.grid.Problem(title)) }); len(wanted) > 0 {
 		titles = wanted
@@ -94,7 +93,7 @@ func (b *builder) designTables(ctx context.Context) (all []table.Table, err erro
 }
 
 // designTable has a row for each variable, and a column for each printed design and each of ours.
-func (b *builder) designTable(p *dataset.Problem) (table.Table, error) {
+func (b *tableBuilder) designTable(p *dataset.Problem) (table.Table, error) {
 	t := table.Table{ID: b.ID + "-designs", Title: "Best designs of " + problemLabel(p), Columns: table.Columns("Variable")}
 	if p.Model == nil || slices.ContainsFunc(p.Model.Variables, func(v problems.Variable) bool { return !v.Discrete() }) {
 		t.Caption = "Our variables are rounded here, which can cross a limit; `reprise export` has them in full."
@@ -109,7 +108,7 @@ func (b *builder) designTable(p *dataset.Problem) (table.Table, error) {
 		printed, ours := b.printedDesign(c), []table.Cell(nil)
 		if cell := b.cell(c, p.Title); cell != nil && cell.HasOutcomes() {
 			var err error
-			ours, err = ourDesign(cell, measure.BestRun(p, measure.Runs(cell, layout.Best, c)))
+			ours, err = ourDesign(cell, dataset.BestRun(p, dataset.Runs(cell, layout.Best, c)))
 			if err != nil {
 				return t, err
 			}
@@ -138,7 +137,7 @@ func variableName(p *dataset.Problem, i int) string {
 	return p.Model.VariableName(i)
 }
 
-func (b *builder) printedDesign(c layout.Column) (cells []table.Cell) {
+func (b *tableBuilder) printedDesign(c layout.Column) (cells []table.Cell) {
 	i := slices.IndexFunc(b.audits, func(a audit) bool { return a.column == c.Label })
 	if i < 0 {
 		return nil
@@ -198,7 +197,7 @@ func ourDesign(c *dataset.Cell, run *dataset.Run) (cells []table.Cell, err error
 	return append(cells, table.Float(run.Best, 8), standingCell(standing), table.Str(fmt.Sprint(run.Seed))), nil
 }
 
-func (b *builder) auditTable(id, problem string, audits []audit, judged bool) table.Table {
+func (b *tableBuilder) auditTable(id, problem string, audits []audit, judged bool) table.Table {
 	t := table.Table{
 		ID: id, Title: "The printed designs, analysed again on " + problemLabel(b.grid.Problem(problem)),
 		Caption: fmt.Sprintf("From the printed variables alone. A ratio above 1 is over a limit. The objectives may differ by their rounding and a share of %g.", b.Tolerance),

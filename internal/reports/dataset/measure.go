@@ -1,12 +1,10 @@
-// Package measure computes the statistics and curves that tables, plots and claims name.
-package measure
+package dataset
 
 import (
 	"math"
 	"slices"
 
 	"reprise/internal/manifest/layout"
-	"reprise/internal/reports/dataset"
 	"reprise/internal/stats"
 )
 
@@ -27,7 +25,7 @@ func (s Sample) FewerThan(counted, runs int) bool {
 
 // Take returns the sample of a statistic from some runs. With toStop, a successful
 // run's evaluations are counted to its end.
-func Take(runs []dataset.Run, statistic layout.Statistic, toStop bool) Sample {
+func Take(runs []Run, statistic layout.Statistic, toStop bool) Sample {
 	s := Sample{Runs: len(runs), Values: make([]float64, 0, len(runs))}
 	for i := range runs {
 		if value, counts := valueOf(&runs[i], statistic, toStop); counts {
@@ -37,7 +35,7 @@ func Take(runs []dataset.Run, statistic layout.Statistic, toStop bool) Sample {
 	return s
 }
 
-func valueOf(run *dataset.Run, statistic layout.Statistic, toStop bool) (value float64, counts bool) {
+func valueOf(run *Run, statistic layout.Statistic, toStop bool) (value float64, counts bool) {
 	used := run.Evaluations
 	if run.Success() && !toStop {
 		used = run.EvaluationsToSuccess
@@ -58,17 +56,17 @@ func valueOf(run *dataset.Run, statistic layout.Statistic, toStop bool) (value f
 }
 
 // Feasible reports whether a run has a feasible value and did not fail.
-func Feasible(run *dataset.Run) bool { return run.Feasible && !run.Failed() }
+func Feasible(run *Run) bool { return run.Feasible && !run.Failed() }
 
 // Defined reports whether a cell, which may be nil, has runs and what the statistic needs.
-func Defined(c *dataset.Cell, statistic layout.Statistic) bool {
+func Defined(c *Cell, statistic layout.Statistic) bool {
 	needsSuccess := statistic == layout.Evaluations || statistic == layout.Success || statistic == layout.Cost
 	return c != nil && len(c.Runs) > 0 && (!needsSuccess || c.CanSucceed())
 }
 
 // Runs returns the runs behind a statistic. A best or worst grows more extreme with the
 // number of runs, so it is taken over the column's published count, if there is one.
-func Runs(c *dataset.Cell, statistic layout.Statistic, column layout.Column) []dataset.Run {
+func Runs(c *Cell, statistic layout.Statistic, column layout.Column) []Run {
 	if (statistic == layout.Best || statistic == layout.Worst) && column.Runs > 0 {
 		return c.Runs[:min(len(c.Runs), column.Runs)]
 	}
@@ -76,7 +74,7 @@ func Runs(c *dataset.Cell, statistic layout.Statistic, column layout.Column) []d
 }
 
 // Of returns a statistic of a cell, or NaN if it is not defined or no run counts.
-func Of(c *dataset.Cell, statistic layout.Statistic, column layout.Column) float64 {
+func Of(c *Cell, statistic layout.Statistic, column layout.Column) float64 {
 	if !Defined(c, statistic) {
 		return math.NaN()
 	}
@@ -108,7 +106,7 @@ func IsValue(statistic layout.Statistic) bool {
 }
 
 // Sign is −1 where more of a statistic is better, and otherwise 1.
-func Sign(p *dataset.Problem, statistic layout.Statistic) float64 {
+func Sign(p *Problem, statistic layout.Statistic) float64 {
 	if statistic == layout.Success || statistic == layout.Feasible || p.Maximize && IsValue(statistic) {
 		return -1
 	}
@@ -117,7 +115,7 @@ func Sign(p *dataset.Problem, statistic layout.Statistic) float64 {
 
 // BestRun returns the best feasible run, else the one of least violation, else nil.
 // Of equals it takes the first.
-func BestRun(p *dataset.Problem, runs []dataset.Run) (best *dataset.Run) {
+func BestRun(p *Problem, runs []Run) (best *Run) {
 	for i := range runs {
 		if run := &runs[i]; !run.Failed() && !math.IsNaN(run.Best) && (best == nil || beats(p, run, best)) {
 			best = run
@@ -126,7 +124,7 @@ func BestRun(p *dataset.Problem, runs []dataset.Run) (best *dataset.Run) {
 	return best
 }
 
-func beats(p *dataset.Problem, a, b *dataset.Run) bool {
+func beats(p *Problem, a, b *Run) bool {
 	if a.Feasible && b.Feasible {
 		return Sign(p, layout.Best)*(a.Best-b.Best) < 0
 	}

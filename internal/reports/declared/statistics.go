@@ -1,4 +1,4 @@
-package tables
+package declared
 
 import (
 	"fmt"
@@ -8,7 +8,6 @@ import (
 	"reprise/internal/manifest/layout"
 	"reprise/internal/render/table"
 	"reprise/internal/reports/dataset"
-	"reprise/internal/reports/measure"
 	"reprise/internal/reports/verdict"
 )
 
@@ -22,7 +21,7 @@ var headers = map[layout.Statistic]string{
 type line struct{ published, measured []table.Cell }
 
 // statistics makes the table itself.
-func (b *builder) statistics() table.Table {
+func (b *tableBuilder) statistics() table.Table {
 	t := table.Table{ID: b.ID, Title: b.title, Caption: b.caption(), Notes: b.notes()}
 	if len(b.Problems) == 1 || len(b.Columns) == 1 && len(b.Statistics) > 1 {
 		b.byStatistic(&t)
@@ -33,7 +32,7 @@ func (b *builder) statistics() table.Table {
 }
 
 // byProblem has a row for each problem and statistic, and a column or two for each algorithm.
-func (b *builder) byProblem(t *table.Table) {
+func (b *tableBuilder) byProblem(t *table.Table) {
 	several := len(b.Statistics) > 1
 	t.Columns = table.Columns("Problem")
 	if several {
@@ -60,7 +59,7 @@ func (b *builder) byProblem(t *table.Table) {
 
 // byStatistic has a column or two for each statistic, and a row for each algorithm on
 // the one problem, or for each problem of the one algorithm.
-func (b *builder) byStatistic(t *table.Table) {
+func (b *tableBuilder) byStatistic(t *table.Table) {
 	t.Columns = table.Columns("Algorithm")
 	if len(b.Problems) > 1 {
 		t.Columns = table.Columns("Problem")
@@ -86,7 +85,7 @@ func (b *builder) byStatistic(t *table.Table) {
 	}
 }
 
-func (b *builder) prints(where func(layout.Place) bool) bool {
+func (b *tableBuilder) prints(where func(layout.Place) bool) bool {
 	for place := range b.Published {
 		if where(place) {
 			return true
@@ -96,7 +95,7 @@ func (b *builder) prints(where func(layout.Place) bool) bool {
 }
 
 // pair heads a published column, a measured one or both.
-func (b *builder) pair(name string, published, measured bool) (columns []table.Column) {
+func (b *tableBuilder) pair(name string, published, measured bool) (columns []table.Column) {
 	if b.Published == nil {
 		return []table.Column{{Header: name, Align: table.Right}}
 	}
@@ -124,7 +123,7 @@ const (
 	impossibleMark    = "‡" // a success ratio that the run count cannot give
 )
 
-func (b *builder) columnLabel(c layout.Column) string {
+func (b *tableBuilder) columnLabel(c layout.Column) string {
 	if !c.Quoted && b.grid.Reconstructed(c.Label) != "" {
 		return c.Label + reconstructedMark
 	}
@@ -139,17 +138,17 @@ func problemLabel(p *dataset.Problem) string {
 }
 
 // lines returns a line for each statistic. The values of one problem share their digits.
-func (b *builder) lines(problem string) []line {
+func (b *tableBuilder) lines(problem string) []line {
 	numbers := make([][]float64, len(b.Statistics))
 	var values []float64
 	for k, s := range b.Statistics {
 		for _, c := range b.Columns {
-			numbers[k] = append(numbers[k], measure.Of(b.cell(c, problem), s, c))
-			if entry, ok := b.Published[layout.Place{Problem: problem, Column: c.Label, Statistic: s}]; ok && measure.IsValue(s) {
+			numbers[k] = append(numbers[k], dataset.Of(b.cell(c, problem), s, c))
+			if entry, ok := b.Published[layout.Place{Problem: problem, Column: c.Label, Statistic: s}]; ok && dataset.IsValue(s) {
 				values = append(values, entry.Value)
 			}
 		}
-		if measure.IsValue(s) {
+		if dataset.IsValue(s) {
 			values = append(values, numbers[k]...)
 		}
 	}
@@ -175,13 +174,13 @@ func digitsFor(values []float64) int {
 	return min(digits, most)
 }
 
-func (b *builder) line(problem string, s layout.Statistic, numbers []float64, digits int) line {
+func (b *tableBuilder) line(problem string, s layout.Statistic, numbers []float64, digits int) line {
 	l := line{make([]table.Cell, len(b.Columns)), make([]table.Cell, len(b.Columns))}
-	samples := make([]measure.Sample, len(b.Columns))
+	samples := make([]dataset.Sample, len(b.Columns))
 	for i, c := range b.Columns {
 		place := layout.Place{Problem: problem, Column: c.Label, Statistic: s}
-		if cell := b.cell(c, problem); measure.Defined(cell, s) {
-			samples[i] = measure.Take(measure.Runs(cell, s, c), s, c.ToStop)
+		if cell := b.cell(c, problem); dataset.Defined(cell, s) {
+			samples[i] = dataset.Take(dataset.Runs(cell, s, c), s, c.ToStop)
 			l.measured[i] = b.measuredCell(cell, s, samples[i], numbers[i], digits)
 		} else if !c.Quoted {
 			l.measured[i] = table.Str(table.Missing)
@@ -208,8 +207,8 @@ func (b *builder) line(problem string, s layout.Statistic, numbers []float64, di
 	return l
 }
 
-func (b *builder) measuredCell(c *dataset.Cell, s layout.Statistic, sample measure.Sample, value float64, digits int) table.Cell {
-	if !measure.IsValue(s) {
+func (b *tableBuilder) measuredCell(c *dataset.Cell, s layout.Statistic, sample dataset.Sample, value float64, digits int) table.Cell {
+	if !dataset.IsValue(s) {
 		digits = 4
 	}
 	if b.Digits > 0 {
@@ -227,7 +226,7 @@ func (b *builder) measuredCell(c *dataset.Cell, s layout.Statistic, sample measu
 	case layout.Cost, layout.Spent, layout.Analyses:
 		cell.Text = table.Fixed(value, 0)
 	default:
-		if best := measure.BestRun(c.Problem, c.Runs); s == layout.Best && best != nil && !best.Feasible {
+		if best := dataset.BestRun(c.Problem, c.Runs); s == layout.Best && best != nil && !best.Feasible {
 			cell.Aside = counted + " feasible; least violation " + table.Sig(best.Violation, 3)
 		} else if len(sample.Values) < sample.Runs && !slices.Contains(b.Statistics, layout.Feasible) {
 			cell.Aside = counted
@@ -247,9 +246,9 @@ func share(value float64) string {
 
 // markWinner marks the best of the cells. A statistic that leaves runs out cannot win
 // if it covers far fewer, or significantly fewer, than another does.
-func markWinner(cells []table.Cell, samples []measure.Sample, s layout.Statistic, p *dataset.Problem) {
+func markWinner(cells []table.Cell, samples []dataset.Sample, s layout.Statistic, p *dataset.Problem) {
 	const leastShare = 0.8
-	var fullest measure.Sample
+	var fullest dataset.Sample
 	entrants := 0
 	for _, sample := range samples {
 		if sample.Runs > 0 {
@@ -268,7 +267,7 @@ func markWinner(cells []table.Cell, samples []measure.Sample, s layout.Statistic
 			contest[i].Value = nil
 		}
 	}
-	table.MarkBest(contest, measure.Sign(p, s) < 0)
+	table.MarkBest(contest, dataset.Sign(p, s) < 0)
 	for i := range cells {
 		cells[i].Winner = contest[i].Winner
 	}

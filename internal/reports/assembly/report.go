@@ -1,6 +1,6 @@
-// Package reports makes an experiment's report from its stored runs: the tables, plots
+// Package assembly makes an experiment's report from its stored runs: the tables, plots
 // and claims that its manifest declares, or sensible ones if it declares none.
-package reports
+package assembly
 
 import (
 	"cmp"
@@ -15,23 +15,20 @@ import (
 	"reprise/internal/reports/claims"
 	"reprise/internal/reports/comparison"
 	"reprise/internal/reports/dataset"
-	"reprise/internal/reports/measure"
-	"reprise/internal/reports/plots"
-	"reprise/internal/reports/scorecard"
-	"reprise/internal/reports/tables"
+	"reprise/internal/reports/declared"
 	"reprise/internal/reports/verdict"
 )
 
 // A Report is a document, and the verdicts in it as rows.
 type Report struct {
 	Document  *document.Document
-	Scorecard []scorecard.Row
+	Scorecard []verdict.Row
 }
 
 // A builder adds one part after another to a report.
 type builder struct {
 	*Report
-	grid   *measure.Grid
+	grid   *dataset.Grid
 	layout *layout.Layout
 }
 
@@ -39,7 +36,7 @@ type builder struct {
 func Build(d *dataset.Dataset) (*Report, error) {
 	b := builder{
 		Report: &Report{Document: &document.Document{Title: d.Title, Subtitle: d.Description, Manifest: d.Manifest, Warnings: slices.Clone(d.Warnings)}},
-		grid:   measure.NewGrid(d), layout: cmp.Or(d.Layout, &layout.Layout{}),
+		grid:   dataset.NewGrid(d), layout: cmp.Or(d.Layout, &layout.Layout{}),
 	}
 	// No step waits on anything: a report evaluates only problems that are built in or formulas.
 	for _, step := range []func(context.Context) error{b.addRecords, b.addTables, b.addClaims, b.addComparison, b.addPlots} {
@@ -63,7 +60,7 @@ func Build(d *dataset.Dataset) (*Report, error) {
 	return b.Report, nil
 }
 
-func (b builder) add(part tables.Result, err error) error {
+func (b builder) add(part declared.Result, err error) error {
 	d := b.Document
 	d.Sections, d.Findings, d.Warnings = append(d.Sections, part.Sections...), append(d.Findings, part.Findings...), append(d.Warnings, part.Warnings...)
 	b.Scorecard = append(b.Scorecard, part.Scorecard...)
@@ -74,16 +71,16 @@ func (b builder) addRecords(context.Context) error {
 	if len(b.layout.Records) == 0 {
 		return nil
 	}
-	return b.add(tables.Records(b.grid, b.layout.Records))
+	return b.add(declared.Records(b.grid, b.layout.Records))
 }
 
 func (b builder) addTables(ctx context.Context) error {
-	declared := b.layout.Tables
+	wanted := b.layout.Tables
 	if !b.layout.OwnTables {
-		declared = tables.Defaults(b.grid)
+		wanted = declared.DefaultTables(b.grid)
 	}
-	for _, t := range declared {
-		if err := b.add(tables.Build(ctx, b.grid, t)); err != nil {
+	for _, t := range wanted {
+		if err := b.add(declared.Table(ctx, b.grid, t)); err != nil {
 			return err
 		}
 	}
@@ -104,7 +101,7 @@ func (b builder) addComparison(context.Context) error {
 	}
 	c, err := comparison.New(b.grid.Dataset, comparison.Options{Control: wanted.Control})
 	if errors.Is(err, comparison.ErrTooLarge) {
-		return b.add(tables.Result{Warnings: []string{fmt.Sprintf("The report has no tests, since %v.", err)}}, nil)
+		return b.add(declared.Result{Warnings: []string{fmt.Sprintf("The report has no tests, since %v.", err)}}, nil)
 	}
 	if err != nil {
 		return err
@@ -118,18 +115,18 @@ func (b builder) addComparison(context.Context) error {
 		groups = append(groups, comparison.Group(g))
 	}
 	sections, err := c.Sections(parts...)
-	return b.add(tables.Result{Sections: append(c.ByGroup(groups), sections...), Findings: c.Findings(parts...)}, err)
+	return b.add(declared.Result{Sections: append(c.ByGroup(groups), sections...), Findings: c.Findings(parts...)}, err)
 }
 
 func (b builder) addPlots(ctx context.Context) error {
-	declared := b.layout.Plots
+	wanted := b.layout.Plots
 	if c := b.layout.Comparison; !b.layout.OwnPlots {
 		drawn := !c.Off && (len(c.Parts) == 0 || slices.Contains(c.Parts, string(layout.Convergence)))
-		declared = plots.Defaults(b.grid, !drawn)
+		wanted = declared.DefaultPlots(b.grid, !drawn)
 	}
 	section := document.Section{Title: "Figures", Detail: true}
-	for _, plot := range declared {
-		figures, warnings, err := plots.Build(ctx, b.grid, plot)
+	for _, plot := range wanted {
+		figures, warnings, err := declared.Plot(ctx, b.grid, plot)
 		if err != nil {
 			return err
 		}

@@ -1,6 +1,6 @@
-// Package tables makes the tables that a manifest declares, with published values and
-// their verdicts beside ours, and the tables of designs and records.
-package tables
+// Package declared makes the tables and plots that a manifest declares, with published values
+// and their verdicts beside ours, and the tables of designs and records.
+package declared
 
 import (
 	"cmp"
@@ -11,8 +11,6 @@ import (
 	"reprise/internal/render/document"
 	"reprise/internal/render/table"
 	"reprise/internal/reports/dataset"
-	"reprise/internal/reports/measure"
-	"reprise/internal/reports/scorecard"
 	"reprise/internal/reports/verdict"
 )
 
@@ -21,23 +19,23 @@ type Result struct {
 	Sections           []document.Section
 	Findings, Warnings []string
 	// Scorecard lacks the paper's name.
-	Scorecard []scorecard.Row
+	Scorecard []verdict.Row
 }
 
-// A builder makes one declared table.
-type builder struct {
+// A tableBuilder makes one declared table.
+type tableBuilder struct {
 	*layout.Table
 	Result
-	grid     *measure.Grid
+	grid     *dataset.Grid
 	title    string
 	verdicts map[layout.Place]verdict.Judgement
 	faults   map[layout.Place]string
 	audits   []audit
 }
 
-// Build makes a table, and judges whatever it has of a paper's.
-func Build(ctx context.Context, grid *measure.Grid, t *layout.Table) (Result, error) {
-	b := &builder{Table: t, grid: grid, title: cmp.Or(t.Title, t.ID)}
+// Table makes a table, and judges whatever it has of a paper's.
+func Table(ctx context.Context, grid *dataset.Grid, t *layout.Table) (Result, error) {
+	b := &tableBuilder{Table: t, grid: grid, title: cmp.Or(t.Title, t.ID)}
 	b.verdicts, b.faults = map[layout.Place]verdict.Judgement{}, map[layout.Place]string{}
 	b.auditDesigns(ctx)
 	b.judge()
@@ -50,7 +48,7 @@ func Build(ctx context.Context, grid *measure.Grid, t *layout.Table) (Result, er
 		section.Tables = append(section.Tables, designs...)
 	}
 	b.Sections = []document.Section{section}
-	if slices.ContainsFunc(b.Scorecard, func(r scorecard.Row) bool { return r.Verdict != verdict.Quoted }) {
+	if slices.ContainsFunc(b.Scorecard, func(r verdict.Row) bool { return r.Verdict != verdict.Quoted }) {
 		b.Sections = append(b.Sections, document.Section{Title: b.title + ": verdicts", Tables: []table.Table{b.verdictTable()}, Detail: true})
 	}
 	b.Findings = b.findings()
@@ -58,15 +56,15 @@ func Build(ctx context.Context, grid *measure.Grid, t *layout.Table) (Result, er
 }
 
 // cell returns the runs of a column, or nil if it has none.
-func (b *builder) cell(column layout.Column, problem string) *dataset.Cell {
+func (b *tableBuilder) cell(column layout.Column, problem string) *dataset.Cell {
 	if column.Quoted {
 		return nil
 	}
 	return b.grid.Find(column.Label, problem)
 }
 
-// Defaults returns the tables of a manifest that declares none.
-func Defaults(grid *measure.Grid) (defaults []*layout.Table) {
+// DefaultTables returns the tables of a manifest that declares none.
+func DefaultTables(grid *dataset.Grid) (defaults []*layout.Table) {
 	var columns []layout.Column
 	for _, label := range grid.Labels() {
 		columns = append(columns, layout.Column{Label: label})

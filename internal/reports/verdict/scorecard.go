@@ -1,6 +1,4 @@
-// Package scorecard holds one row for each published number, design and claim, with
-// its verdict.
-package scorecard
+package verdict
 
 import (
 	"encoding/csv"
@@ -11,7 +9,6 @@ import (
 	"strings"
 
 	"reprise/internal/render/table"
-	"reprise/internal/reports/verdict"
 )
 
 // A Row is one line of scorecard.csv.
@@ -23,7 +20,7 @@ type Row struct {
 	// Low and High are the range in which the published number counts as reproduced.
 	// Each of the three is NaN where there is none.
 	Measured, Low, High float64
-	Verdict             verdict.Verdict
+	Verdict             Verdict
 	Note                string
 }
 
@@ -45,8 +42,8 @@ func Split(rows []Row) (papers, extensions []Row) {
 	return papers, extensions
 }
 
-// Write writes the rows as CSV, under a header.
-func Write(w io.Writer, rows []Row) error {
+// WriteScorecard writes the rows as CSV, under a header.
+func WriteScorecard(w io.Writer, rows []Row) error {
 	records := [][]string{{"paper", "item", "row", "column", "statistic", "published", "measured", "low", "high", "verdict", "note"}}
 	for _, r := range rows {
 		record := []string{r.Paper, r.Item, r.Row, r.Column, r.Statistic, r.Published, number(r.Measured), number(r.Low), number(r.High), string(r.Verdict), r.Note}
@@ -67,8 +64,8 @@ func number(value float64) string {
 }
 
 // Count returns how many rows have each verdict.
-func Count(rows []Row) map[verdict.Verdict]int {
-	counts := map[verdict.Verdict]int{}
+func Count(rows []Row) map[Verdict]int {
+	counts := map[Verdict]int{}
 	for _, r := range rows {
 		counts[r.Verdict]++
 	}
@@ -87,7 +84,7 @@ func Tally(rows []Row) string {
 func tally(rows []Row) string {
 	var parts []string
 	counts := Count(rows)
-	for _, v := range verdict.All {
+	for _, v := range All {
 		if counts[v] > 0 {
 			parts = append(parts, fmt.Sprintf("%d %s", counts[v], v))
 		}

@@ -1,4 +1,4 @@
-package tables
+package declared
 
 import (
 	"fmt"
@@ -9,13 +9,11 @@ import (
 	"reprise/internal/manifest/layout"
 	"reprise/internal/render/words"
 	"reprise/internal/reports/dataset"
-	"reprise/internal/reports/measure"
-	"reprise/internal/reports/scorecard"
 	"reprise/internal/reports/verdict"
 )
 
 // findings sums up the table in plain sentences.
-func (b *builder) findings() []string {
+func (b *tableBuilder) findings() []string {
 	if len(b.Scorecard) == 0 {
 		findings := b.leaders()
 		if declared := b.grid.Layout; len(findings) > 0 && declared != nil && len(declared.Tables) > 1 {
@@ -23,7 +21,7 @@ func (b *builder) findings() []string {
 		}
 		return findings
 	}
-	findings := []string{fmt.Sprintf("%s. Verdicts: %s.", strings.TrimSuffix(b.title, "."), scorecard.Tally(b.Scorecard))}
+	findings := []string{fmt.Sprintf("%s. Verdicts: %s.", strings.TrimSuffix(b.title, "."), verdict.Tally(b.Scorecard))}
 	for _, c := range b.Columns {
 		if !c.Quoted && b.grid.Reconstructed(c.Label) == "" {
 			findings = append(findings, b.evaluationsFinding(c), b.bestFinding(c))
@@ -46,20 +44,20 @@ func (b *builder) findings() []string {
 }
 
 // evaluationsFinding compares a whole column of evaluations with the published one.
-func (b *builder) evaluationsFinding(c layout.Column) string {
+func (b *tableBuilder) evaluationsFinding(c layout.Column) string {
 	var logs float64
 	var count int
 	var failing []string
 	for _, problem := range b.Problems {
 		place := layout.Place{Problem: problem, Column: c.Label, Statistic: layout.Evaluations}
 		entry, cell := b.withRatio(place), b.cell(c, problem)
-		if !entry.Given() || !measure.Defined(cell, layout.Evaluations) {
+		if !entry.Given() || !dataset.Defined(cell, layout.Evaluations) {
 			continue
 		}
 		if ratio := b.verdicts[place].Measured / entry.Value; ratio > 0 && !math.IsInf(ratio, 0) {
 			logs, count = logs+math.Log(ratio), count+1
 		}
-		if sample := measure.Take(cell.Runs, layout.Success, false); (!entry.Ratio.Given() || entry.Ratio.Value == 1) && sample.FewerThan(c.Runs, c.Runs) {
+		if sample := dataset.Take(cell.Runs, layout.Success, false); (!entry.Ratio.Given() || entry.Ratio.Value == 1) && sample.FewerThan(c.Runs, c.Runs) {
 			failing = append(failing, fmt.Sprintf("%s (%s)", problem, share(sample.Share())))
 		}
 	}
@@ -74,7 +72,7 @@ func (b *builder) evaluationsFinding(c layout.Column) string {
 }
 
 // bestFinding sets our best beside the published one, in a table of one problem.
-func (b *builder) bestFinding(c layout.Column) string {
+func (b *tableBuilder) bestFinding(c layout.Column) string {
 	place := layout.Place{Problem: b.Problems[0], Column: c.Label, Statistic: layout.Best}
 	entry, published := b.Published[place]
 	if measured := b.verdicts[place].Measured; published && len(b.Problems) == 1 && !math.IsNaN(measured) {
@@ -84,7 +82,7 @@ func (b *builder) bestFinding(c layout.Column) string {
 }
 
 // leaders says which algorithm has the best of the table's leading statistic most often.
-func (b *builder) leaders() []string {
+func (b *tableBuilder) leaders() []string {
 	s, what := layout.Evaluations, "the fewest evaluations to success"
 	if !b.has(s) {
 		s, what = layout.Mean, "the best mean value"
@@ -125,17 +123,17 @@ func (b *builder) leaders() []string {
 }
 
 // loneFinding stands in for the leaders where one algorithm has no rival.
-func (b *builder) loneFinding(s layout.Statistic) []string {
+func (b *tableBuilder) loneFinding(s layout.Statistic) []string {
 	cells := b.cells()
 	if s != layout.Evaluations {
-		if len(cells) != 1 || math.IsNaN(measure.Of(cells[0], layout.Best, b.Columns[0])) {
+		if len(cells) != 1 || math.IsNaN(dataset.Of(cells[0], layout.Best, b.Columns[0])) {
 			return nil
 		}
-		return []string{fmt.Sprintf("The best value of %s on %s is %.8g.", b.Columns[0].Label, b.Problems[0], measure.Of(cells[0], layout.Best, b.Columns[0]))}
+		return []string{fmt.Sprintf("The best value of %s on %s is %.8g.", b.Columns[0].Label, b.Problems[0], dataset.Of(cells[0], layout.Best, b.Columns[0]))}
 	}
 	successes, runs := 0, 0
 	for _, c := range cells {
-		successes, runs = successes+len(measure.Take(c.Runs, layout.Success, false).Values), runs+len(c.Runs)
+		successes, runs = successes+len(dataset.Take(c.Runs, layout.Success, false).Values), runs+len(c.Runs)
 	}
 	return []string{fmt.Sprintf("%s succeeded in %d of %s.", b.Columns[0].Label, successes, words.Count(runs, "run"))}
 }

@@ -1,4 +1,4 @@
-package ioh
+package export
 
 import (
 	"encoding/json"
@@ -14,7 +14,7 @@ import (
 	"reprise/results"
 )
 
-func TestWrite(t *testing.T) {
+func TestIOH(t *testing.T) {
 	t.Chdir(t.TempDir())
 	bbob := settings.Cell{Problem: settings.Problem{Name: "bbob-f07", Dim: 5, Optimum: new(100.0), Params: map[string]any{"instance": 3}}}
 	yield := settings.Cell{Problem: settings.Problem{Dim: 1, Maximize: true}}
@@ -26,7 +26,7 @@ func TestWrite(t *testing.T) {
 			datasettest.Run(9, 2, 1e-30), {Failure: "panic", Evaluations: 4},
 		}},
 	)
-	warnings, err := Write("out", data)
+	warnings, err := IOH("out", data)
 	if err != nil || len(warnings) != 1 || !strings.Contains(warnings[0], "1 runs failed") {
 		t.Fatalf("got %q, %v", warnings, err)
 	}

@@ -1,4 +1,4 @@
-package measure
+package dataset
 
 import (
 	"math"
@@ -6,7 +6,6 @@ import (
 	"sort"
 
 	"reprise/internal/manifest/layout"
-	"reprise/internal/reports/dataset"
 	"reprise/internal/stats"
 	"reprise/results"
 )
@@ -38,7 +37,7 @@ type path struct {
 }
 
 // Trace returns a quantity's curve in a cell, which may be nil. It is empty if the runs do not record it.
-func Trace(c *dataset.Cell, q Quantity) (Curve, error) {
+func Trace(c *Cell, q Quantity) (Curve, error) {
 	if c == nil || !c.HasOutcomes() {
 		return Curve{}, nil
 	}
@@ -100,7 +99,7 @@ func (p path) at(x float64) float64 {
 
 // gather summarises the paths. A run's best value outlasts it, and ranks worst before
 // the run is feasible; anything else counts only while at least half the runs have it.
-func (q Quantity) gather(paths []path, places []float64, problem *dataset.Problem) (curve Curve) {
+func (q Quantity) gather(paths []path, places []float64, problem *Problem) (curve Curve) {
 	scale := 1.0
 	if q.Scaled {
 		scale = math.Sqrt(float64(problem.Dim))

@@ -1,4 +1,4 @@
-package tables
+package declared
 
 import (
 	"fmt"
@@ -9,12 +9,11 @@ import (
 	"reprise/internal/render/table"
 	"reprise/internal/render/words"
 	"reprise/internal/reports/dataset"
-	"reprise/internal/reports/measure"
 	"reprise/internal/reports/verdict"
 )
 
 // Records sets each problem's best strictly feasible run beside the best value known.
-func Records(grid *measure.Grid, records []layout.Record) (Result, error) {
+func Records(grid *dataset.Grid, records []layout.Record) (Result, error) {
 	t := table.Table{
 		ID: "records", Title: "Best strictly feasible designs",
 		Caption: "The best of all algorithms and seeds, with no tolerance on any limit. Analyses are those its run had made when it found it.",
@@ -56,7 +55,7 @@ func Records(grid *measure.Grid, records []layout.Record) (Result, error) {
 
 func standing(p *dataset.Problem, best float64, reference layout.Printed, distance string) (subject, remark string) {
 	subject = fmt.Sprintf("%s (%s)", p.Title, distance)
-	switch gap := measure.Sign(p, layout.Best) * (best - reference.Value); {
+	switch gap := dataset.Sign(p, layout.Best) * (best - reference.Value); {
 	case gap < -reference.Slack:
 		return subject, "The reference is beaten"
 	case gap > reference.Slack:

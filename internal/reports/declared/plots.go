@@ -1,5 +1,4 @@
-// Package plots makes the figures that a manifest declares.
-package plots
+package declared
 
 import (
 	"cmp"
@@ -11,21 +10,20 @@ import (
 	"reprise/internal/render/figure"
 	"reprise/internal/reports/dataset"
 	"reprise/internal/reports/design"
-	"reprise/internal/reports/measure"
 	"reprise/internal/reports/verdict"
 )
 
-// A builder makes one declared plot.
-type builder struct {
+// A plotBuilder makes one declared plot.
+type plotBuilder struct {
 	layout.Plot
-	grid     *measure.Grid
+	grid     *dataset.Grid
 	figures  []figure.Figure
 	warnings []string
 }
 
-// Build makes a plot's figures. The warnings say what could not be drawn.
-func Build(ctx context.Context, grid *measure.Grid, plot layout.Plot) (figures []figure.Figure, warnings []string, err error) {
-	b := &builder{Plot: plot, grid: grid}
+// Plot makes a plot's figures. The warnings say what could not be drawn.
+func Plot(ctx context.Context, grid *dataset.Grid, plot layout.Plot) (figures []figure.Figure, warnings []string, err error) {
+	b := &plotBuilder{Plot: plot, grid: grid}
 	switch plot.Kind {
 	case layout.Convergence, layout.Diversity, layout.Series:
 		err = b.curves()
@@ -46,7 +44,7 @@ func Build(ctx context.Context, grid *measure.Grid, plot layout.Plot) (figures [
 }
 
 // add adds a figure. Its subject tells it from the plot's other figures.
-func (b *builder) add(fallbackTitle, subject, caption string, plot figure.Plot) {
+func (b *plotBuilder) add(fallbackTitle, subject, caption string, plot figure.Plot) {
 	title := cmp.Or(b.Title, fallbackTitle)
 	if subject != "" {
 		title += ": " + subject
@@ -54,7 +52,7 @@ func (b *builder) add(fallbackTitle, subject, caption string, plot figure.Plot) 
 	b.figures = append(b.figures, figure.Figure{Title: title, Caption: verdict.Sentences(b.Caption, caption), Plot: plot})
 }
 
-func (b *builder) warn(format string, args ...any) {
+func (b *plotBuilder) warn(format string, args ...any) {
 	b.warnings = append(b.warnings, fmt.Sprintf("Plot %q: ", b.ID)+fmt.Sprintf(format, args...)+".")
 }
 
@@ -64,8 +62,8 @@ const (
 	mostDefaultAlgorithms = 8
 )
 
-// Defaults returns the plots of a manifest that declares none.
-func Defaults(grid *measure.Grid, convergence bool) (defaults []layout.Plot) {
+// DefaultPlots returns the plots of a manifest that declares none.
+func DefaultPlots(grid *dataset.Grid, convergence bool) (defaults []layout.Plot) {
 	algorithms, problems := grid.Labels(), grid.Titles(func(*dataset.Problem) bool { return true })
 	curves := layout.Plot{Algorithms: algorithms[:min(len(algorithms), mostDefaultAlgorithms)], Problems: problems[:min(len(problems), mostDefaultProblems)], Band: true}
 	if len(curves.Algorithms) < len(algorithms) || len(curves.Problems) < len(problems) {

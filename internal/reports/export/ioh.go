@@ -1,5 +1,4 @@
-// Package ioh writes runs in IOHprofiler's format, which IOHanalyzer reads.
-package ioh
+package export
 
 import (
 	"fmt"
@@ -38,17 +37,17 @@ type scenario struct {
 	Runs      []run  `json:"runs"`
 }
 
-// writer holds what is gathered over one export.
-type writer struct {
+// iohWriter holds what is gathered over one export.
+type iohWriter struct {
 	data      *dataset.Dataset
 	dir       string
 	written   map[string]bool
 	valueless int
 }
 
-// Write writes a folder for each algorithm under dir, and returns warnings. The runs must be from a store.
-func Write(dir string, data *dataset.Dataset) ([]string, error) {
-	w := &writer{data: data, dir: dir, written: map[string]bool{}}
+// IOH writes the runs in IOHprofiler's format, a folder for each algorithm under dir, and returns warnings. The runs must be from a store.
+func IOH(dir string, data *dataset.Dataset) ([]string, error) {
+	w := &iohWriter{data: data, dir: dir, written: map[string]bool{}}
 	functions, folders := functionsOf(data), map[string]bool{}
 	for _, a := range data.Algorithms {
 		folder := document.FileName(a.Label)
@@ -66,7 +65,7 @@ func Write(dir string, data *dataset.Dataset) ([]string, error) {
 }
 
 // function writes the data files of an algorithm on a function, and then the index that names them.
-func (w *writer) function(folder string, a *dataset.Algorithm, f *function) error {
+func (w *iohWriter) function(folder string, a *dataset.Algorithm, f *function) error {
 	first := f.problems[0]
 	ix := index{
 		Version: formatVersion, Suite: w.data.Name, FunctionID: f.id, FunctionName: first.Label,
@@ -95,13 +94,13 @@ func (w *writer) function(folder string, a *dataset.Algorithm, f *function) erro
 	return w.file(path.Join(folder, "IOHprofiler_"+stem+".json"), func(out io.Writer) error { return table.EncodeJSON(out, ix) })
 }
 
-func (w *writer) file(name string, write func(io.Writer) error) error {
+func (w *iohWriter) file(name string, write func(io.Writer) error) error {
 	name = filepath.Join(w.dir, filepath.FromSlash(name))
 	w.written[name] = true
 	return document.WriteFile(name, write)
 }
 
-func (w *writer) warnings() (warnings []string) {
+func (w *iohWriter) warnings() (warnings []string) {
 	if w.valueless > 0 {
 		warnings = append(warnings, fmt.Sprintf("%d runs failed or found no feasible point. The format cannot say so; they are written with the worst value, ±%g.",
 			w.valueless, noValue))

@@ -1,4 +1,4 @@
-package tables
+package declared
 
 import (
 	"cmp"
@@ -7,7 +7,6 @@ import (
 
 	"reprise/internal/manifest/layout"
 	"reprise/internal/render/table"
-	"reprise/internal/reports/scorecard"
 	"reprise/internal/reports/verdict"
 )
 
@@ -17,7 +16,7 @@ const designStatistic = "design"
 const ownDesign = "Its own design is refuted."
 
 // judge gives each published number a verdict and a row of the scorecard.
-func (b *builder) judge() {
+func (b *tableBuilder) judge() {
 	if b.Published != nil {
 		for _, problem := range b.Problems {
 			for _, column := range b.Columns {
@@ -30,7 +29,7 @@ func (b *builder) judge() {
 	}
 }
 
-func (b *builder) judgeColumn(problem string, column layout.Column) {
+func (b *tableBuilder) judgeColumn(problem string, column layout.Column) {
 	faults := verdict.Contradictions(b.Table, column, b.grid.Problem(problem))
 	for _, a := range b.audits {
 		if a.column == column.Label && a.Verdict == verdict.Refuted {
@@ -62,7 +61,7 @@ func (b *builder) judgeColumn(problem string, column layout.Column) {
 
 // withRatio returns a published entry. A mean of evaluations comes with its success ratio,
 // whether the paper prints that in brackets or on a line of its own.
-func (b *builder) withRatio(place layout.Place) layout.Entry {
+func (b *tableBuilder) withRatio(place layout.Place) layout.Entry {
 	entry := b.Published[place]
 	if place.Statistic == layout.Evaluations && !entry.Ratio.Given() {
 		place.Statistic = layout.Success
@@ -71,15 +70,15 @@ func (b *builder) withRatio(place layout.Place) layout.Entry {
 	return entry
 }
 
-func (b *builder) score(place layout.Place, published string, j verdict.Judgement) {
+func (b *tableBuilder) score(place layout.Place, published string, j verdict.Judgement) {
 	b.verdicts[place] = j
-	b.Scorecard = append(b.Scorecard, scorecard.Row{
+	b.Scorecard = append(b.Scorecard, verdict.Row{
 		Item: b.ID, Row: place.Problem, Column: place.Column, Statistic: string(place.Statistic), Published: published,
 		Measured: j.Measured, Low: j.Low, High: j.High, Verdict: j.Verdict, Note: j.Note,
 	})
 }
 
-func (b *builder) verdictTable() table.Table {
+func (b *tableBuilder) verdictTable() table.Table {
 	t := table.Table{
 		ID: b.ID + "-verdicts", Title: b.title + ": verdicts",
 		Caption: "Low and high bound the 95% prediction interval of each statistic over the paper's number of runs, or a design's objective over its rounding.",
@@ -97,12 +96,12 @@ func (b *builder) verdictTable() table.Table {
 }
 
 // fault returns why a row of the scorecard is refuted, without what our runs say of it.
-func (b *builder) fault(r scorecard.Row) string {
+func (b *tableBuilder) fault(r verdict.Row) string {
 	return cmp.Or(b.faults[layout.Place{Problem: r.Row, Column: r.Column, Statistic: layout.Statistic(r.Statistic)}], r.Note)
 }
 
 // subject names a row of the scorecard within its table.
-func (b *builder) subject(r scorecard.Row) string {
+func (b *tableBuilder) subject(r verdict.Row) string {
 	if len(b.Problems) == 1 {
 		return r.Column
 	}

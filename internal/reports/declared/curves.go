@@ -1,4 +1,4 @@
-package plots
+package declared
 
 import (
 	"cmp"
@@ -10,14 +10,13 @@ import (
 	"reprise/internal/render/figure"
 	"reprise/internal/render/words"
 	"reprise/internal/reports/dataset"
-	"reprise/internal/reports/measure"
 	"reprise/internal/reports/verdict"
 )
 
 // mostPanels fit on a page.
 const mostPanels = 12
 
-func (b *builder) curves() error {
+func (b *plotBuilder) curves() error {
 	groups, members := b.Problems, b.Algorithms
 	if b.ByAlgorithm {
 		groups, members = members, groups
@@ -83,20 +82,20 @@ func startAtZero(axis *figure.Axis, all []figure.Series, right bool) {
 	}
 }
 
-func (b *builder) name() string {
+func (b *plotBuilder) name() string {
 	if b.Kind == layout.Series {
 		return fmt.Sprintf("a series %q", b.Series)
 	}
 	return string(b.Kind)
 }
 
-func (b *builder) curveCaption(runs int) string {
+func (b *plotBuilder) curveCaption(runs int) string {
 	caption := "Mean"
 	if b.Median {
 		caption = "Median"
 	}
-	if runs > measure.MostTraced {
-		caption += fmt.Sprintf(" of the first %d of %d runs", measure.MostTraced, runs)
+	if runs > dataset.MostTraced {
+		caption += fmt.Sprintf(" of the first %d of %d runs", dataset.MostTraced, runs)
 	} else {
 		caption += " of " + words.Count(runs, "run")
 	}
@@ -112,14 +111,14 @@ func (b *builder) curveCaption(runs int) string {
 	return verdict.Sentences(caption, "A curve ends when fewer than half of its runs are still going")
 }
 
-func (b *builder) panel(title string, cells []*dataset.Cell) (figure.Panel, error) {
+func (b *plotBuilder) panel(title string, cells []*dataset.Cell) (figure.Panel, error) {
 	errors := b.Kind == layout.Convergence && !slices.ContainsFunc(cells, func(c *dataset.Cell) bool { return c.Problem.Optimum == nil })
 	panel := figure.Panel{Title: title, X: figure.Axis{Label: "Iteration"}, Y: b.valueAxis(errors)}
 	if b.ByEvaluations {
 		panel.X.Label = "Evaluations"
 	}
 	for _, c := range cells {
-		curve, err := measure.Trace(c, measure.Quantity{Kind: b.Kind, Series: b.Series, ByEvaluations: b.ByEvaluations, Scaled: b.Scaled})
+		curve, err := dataset.Trace(c, dataset.Quantity{Kind: b.Kind, Series: b.Series, ByEvaluations: b.ByEvaluations, Scaled: b.Scaled})
 		if err != nil {
 			return panel, err
 		}
@@ -141,14 +140,14 @@ func (b *builder) panel(title string, cells []*dataset.Cell) (figure.Panel, erro
 	return panel, nil
 }
 
-func (b *builder) label(c *dataset.Cell) string {
+func (b *plotBuilder) label(c *dataset.Cell) string {
 	if b.ByAlgorithm {
 		return c.Problem.Title
 	}
 	return c.Algorithm.Label
 }
 
-func (b *builder) valueAxis(errors bool) figure.Axis {
+func (b *plotBuilder) valueAxis(errors bool) figure.Axis {
 	axis := figure.Axis{Label: b.SeriesLabel, Log: errors}
 	switch {
 	case errors:
@@ -166,7 +165,7 @@ func (b *builder) valueAxis(errors bool) figure.Axis {
 	return axis
 }
 
-func (b *builder) series(label string, curve measure.Curve, band bool) figure.Series {
+func (b *plotBuilder) series(label string, curve dataset.Curve, band bool) figure.Series {
 	s := figure.Series{Label: label, X: curve.X, Y: curve.Mean}
 	if b.Median {
 		s.Y = curve.Median
@@ -194,10 +193,10 @@ func toErrors(p *dataset.Problem, s *figure.Series) {
 }
 
 // overlay lays each cell's series over a panel, on its own axis. One that all share is drawn once.
-func (b *builder) overlay(panel *figure.Panel, cells []*dataset.Cell) error {
+func (b *plotBuilder) overlay(panel *figure.Panel, cells []*dataset.Cell) error {
 	var overlays []figure.Series
 	for _, c := range cells {
-		curve, err := measure.Trace(c, measure.Quantity{Kind: layout.Series, Series: b.Series, ByEvaluations: b.ByEvaluations})
+		curve, err := dataset.Trace(c, dataset.Quantity{Kind: layout.Series, Series: b.Series, ByEvaluations: b.ByEvaluations})
 		if err != nil {
 			return err
 		}

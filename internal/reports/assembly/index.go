@@ -1,4 +1,4 @@
-package reports
+package assembly
 
 import (
 	"fmt"
@@ -7,7 +7,6 @@ import (
 
 	"reprise/internal/render/document"
 	"reprise/internal/render/table"
-	"reprise/internal/reports/scorecard"
 	"reprise/internal/reports/verdict"
 )
 
@@ -40,18 +39,18 @@ func Index(parts []Part) *document.Document {
 			index.Banner = "Quick run: fewer seeds than the manifests ask for, so these verdicts are provisional."
 		}
 	}
-	var all []scorecard.Row
+	var all []verdict.Row
 	var sections []document.Section
 	for _, paper := range papers {
 		section, rows := paperSection(paper, parts)
 		all, sections = append(all, rows...), append(sections, section)
 		if len(rows) > 0 {
-			index.Findings = append(index.Findings, fmt.Sprintf("%s: %s.", paper, scorecard.Tally(rows)))
+			index.Findings = append(index.Findings, fmt.Sprintf("%s: %s.", paper, verdict.Tally(rows)))
 		}
-		printed, _ := scorecard.Split(rows)
+		printed, _ := verdict.Split(rows)
 		counts.Rows = append(counts.Rows, countRow(paper, printed, false))
 	}
-	if _, extensions := scorecard.Split(all); len(extensions) > 0 {
+	if _, extensions := verdict.Split(all); len(extensions) > 0 {
 		counts.Rows, counts.Notes = append(counts.Rows, countRow("our extensions", extensions, false)), append(counts.Notes, extensionKey)
 	}
 	if len(counts.Rows) > 1 {
@@ -72,9 +71,9 @@ const verdictKey = "reproduced: inside our 95% prediction interval, or a design 
 const extensionKey = "Our extensions test how far a paper's conclusions carry, as to shifted optima. " +
 	"No paper states them, so they count neither for nor against one."
 
-func paperSection(paper string, parts []Part) (document.Section, []scorecard.Row) {
+func paperSection(paper string, parts []Part) (document.Section, []verdict.Row) {
 	section := document.Section{Title: paper, Detail: true}
-	var rows []scorecard.Row
+	var rows []verdict.Row
 	for _, part := range parts {
 		if part.Paper != paper {
 			continue
@@ -83,7 +82,7 @@ func paperSection(paper string, parts []Part) (document.Section, []scorecard.Row
 		rows = append(rows, report.Scorecard...)
 		note := part.Name
 		if len(report.Scorecard) > 0 {
-			note += ": " + scorecard.Tally(report.Scorecard)
+			note += ": " + verdict.Tally(report.Scorecard)
 		}
 		section.Links = append(section.Links, document.Link{Text: report.Document.Title, Path: part.Path, Note: note})
 		if len(report.Document.Findings) > 0 {
@@ -96,8 +95,8 @@ func paperSection(paper string, parts []Part) (document.Section, []scorecard.Row
 // mostIndexed is how many of a report's findings the index repeats.
 const mostIndexed = 3
 
-func countRow(label string, rows []scorecard.Row, summary bool) table.Row {
-	cells, counts := []table.Cell{table.Str(label)}, scorecard.Count(rows)
+func countRow(label string, rows []verdict.Row, summary bool) table.Row {
+	cells, counts := []table.Cell{table.Str(label)}, verdict.Count(rows)
 	for _, v := range verdict.All {
 		cells = append(cells, table.Int(counts[v]))
 	}

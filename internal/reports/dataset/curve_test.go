@@ -1,4 +1,4 @@
-package measure
+package dataset
 
 import (
 	"math"
@@ -6,7 +6,6 @@ import (
 	"testing"
 
 	"reprise/internal/manifest/layout"
-	"reprise/internal/reports/dataset"
 	"reprise/internal/settings"
 )
 
@@ -16,7 +15,7 @@ func TestRunsThatEndEarly(t *testing.T) {
 		{x: []float64{0, 1, 2}, y: []float64{8, 6, 4}, end: 2},
 		{x: []float64{0, 1, 2, 3}, y: []float64{12, 10, 6, 0}, end: 3},
 	}
-	problem := &dataset.Problem{Problem: settings.Problem{Dim: 4}}
+	problem := &Problem{Problem: settings.Problem{Dim: 4}}
 	for q, want := range map[Quantity][]float64{
 		{Kind: layout.Convergence}:             {math.Inf(1), 6, 4, 2},
 		{Kind: layout.Diversity}:               {10, 6, 5},

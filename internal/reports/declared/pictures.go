@@ -1,4 +1,4 @@
-package plots
+package declared
 
 import (
 	"context"
@@ -11,16 +11,15 @@ import (
 	"reprise/internal/render/table"
 	"reprise/internal/reports/dataset"
 	"reprise/internal/reports/design"
-	"reprise/internal/reports/measure"
 	"reprise/internal/reports/verdict"
 	"reprise/problems"
 	"reprise/results"
 )
 
 // picture draws what needs the problem itself.
-func (b *builder) picture(ctx context.Context, p *dataset.Problem) error {
+func (b *plotBuilder) picture(ctx context.Context, p *dataset.Problem) error {
 	switch {
-	case !measure.Evaluable(p):
+	case !dataset.Evaluable(p):
 		b.warn("a report cannot evaluate %s, so it is left out", p.Title)
 		return nil
 	case b.Kind == layout.Design:
@@ -67,7 +66,7 @@ func sample(ctx context.Context, p *dataset.Problem, seed uint64) (grid figure.G
 	return grid, caption, err
 }
 
-func (b *builder) populations(ctx context.Context, p *dataset.Problem) error {
+func (b *plotBuilder) populations(ctx context.Context, p *dataset.Problem) error {
 	drawn := false
 	for _, label := range b.Algorithms {
 		c := b.grid.Find(label, p.Title)
@@ -117,7 +116,7 @@ func snapshotPanel(s results.Snapshot) figure.ContourPanel {
 	return panel
 }
 
-func (b *builder) design(ctx context.Context, p *dataset.Problem) error {
+func (b *plotBuilder) design(ctx context.Context, p *dataset.Problem) error {
 	if !design.IsStructure(p.Model) {
 		b.warn("%s is no truss or frame, so it has no drawing", p.Title)
 		return nil
@@ -137,7 +136,7 @@ func (b *builder) design(ctx context.Context, p *dataset.Problem) error {
 }
 
 // chooseDesign returns the printed design or our best, or nil and a warning.
-func (b *builder) chooseDesign(p *dataset.Problem) (x []float64, caption string, err error) {
+func (b *plotBuilder) chooseDesign(p *dataset.Problem) (x []float64, caption string, err error) {
 	if b.Variables != nil {
 		x, err = design.Parse(p.Model, b.Variables)
 		if err != nil {

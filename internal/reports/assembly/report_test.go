@@ -1,4 +1,4 @@
-package reports
+package assembly
 
 import (
 	"bytes"
@@ -12,7 +12,6 @@ import (
 	"reprise/internal/render/table"
 	"reprise/internal/reports/comparison"
 	"reprise/internal/reports/dataset"
-	"reprise/internal/reports/scorecard"
 	"reprise/internal/reports/verdict"
 	"reprise/internal/settings"
 	"reprise/internal/store"
@@ -122,7 +121,7 @@ test = 'mean("A") < mean("B")'
 
 func TestScorecard(t *testing.T) {
 	var got bytes.Buffer
-	if err := scorecard.Write(&got, build(t, grid(t, paper)).Scorecard); err != nil {
+	if err := verdict.WriteScorecard(&got, build(t, grid(t, paper)).Scorecard); err != nil {
 		t.Fatal(err)
 	}
 	const want = `paper,item,row,column,statistic,published,measured,low,high,verdict,note

@@ -1,19 +1,15 @@
-package measure
-
-import (
-	"reprise/internal/reports/dataset"
-)
+package dataset
 
 // A Grid finds a dataset's rows and cells by the names that a layout uses.
 type Grid struct {
-	*dataset.Dataset
-	algorithms map[string]*dataset.Algorithm
-	problems   map[string]*dataset.Problem
+	*Dataset
+	algorithms map[string]*Algorithm
+	problems   map[string]*Problem
 }
 
 // NewGrid indexes a dataset.
-func NewGrid(d *dataset.Dataset) *Grid {
-	g := &Grid{d, map[string]*dataset.Algorithm{}, map[string]*dataset.Problem{}}
+func NewGrid(d *Dataset) *Grid {
+	g := &Grid{d, map[string]*Algorithm{}, map[string]*Problem{}}
 	for _, a := range d.Algorithms {
 		g.algorithms[a.Label] = a
 	}
@@ -24,10 +20,10 @@ func NewGrid(d *dataset.Dataset) *Grid {
 }
 
 // Problem returns the problem that has a title.
-func (g *Grid) Problem(title string) *dataset.Problem { return g.problems[title] }
+func (g *Grid) Problem(title string) *Problem { return g.problems[title] }
 
 // Find returns the cell of an algorithm and a problem, or nil if it has no runs.
-func (g *Grid) Find(algorithm, problem string) *dataset.Cell {
+func (g *Grid) Find(algorithm, problem string) *Cell {
 	if c := g.Cell(g.algorithms[algorithm], g.problems[problem]); c != nil && len(c.Runs) > 0 {
 		return c
 	}
@@ -51,7 +47,7 @@ func (g *Grid) Labels() (labels []string) {
 }
 
 // Titles returns the title of every problem that passes a test.
-func (g *Grid) Titles(keep func(*dataset.Problem) bool) (titles []string) {
+func (g *Grid) Titles(keep func(*Problem) bool) (titles []string) {
 	for _, p := range g.Problems {
 		if keep(p) {
 			titles = append(titles, p.Title)
@@ -61,7 +57,7 @@ func (g *Grid) Titles(keep func(*dataset.Problem) bool) (titles []string) {
 }
 
 // BestOf returns the best run of some algorithms on a problem, and its cell; nil if there is none.
-func (g *Grid) BestOf(algorithms []string, p *dataset.Problem) (cell *dataset.Cell, best *dataset.Run) {
+func (g *Grid) BestOf(algorithms []string, p *Problem) (cell *Cell, best *Run) {
 	for _, label := range algorithms {
 		if c := g.Find(label, p.Title); c != nil {
 			if run := BestRun(p, c.Runs); run != nil && (best == nil || beats(p, run, best)) {
@@ -73,7 +69,7 @@ func (g *Grid) BestOf(algorithms []string, p *dataset.Problem) (cell *dataset.Ce
 }
 
 // Evaluable reports whether a report may evaluate a problem: it has its model, which is no command.
-func Evaluable(p *dataset.Problem) bool { return p.Model != nil && p.Name != commandName }
+func Evaluable(p *Problem) bool { return p.Model != nil && p.Name != commandName }
 
 // commandName is the name of every problem that is an outside program.
 const commandName = "command"

@@ -1,4 +1,4 @@
-package ioh
+package export
 
 import (
 	"slices"
