@@ -3,14 +3,13 @@
 package catalog
 
 import (
-	"fmt"
 	"io"
 	"strings"
-	"unicode/utf8"
 
 	"reprise/algorithms"
 	"reprise/internal/manifest"
 	"reprise/internal/render/table"
+	"reprise/internal/render/words"
 	"reprise/internal/store"
 	"reprise/problems"
 )
@@ -99,19 +98,20 @@ func WriteList(w io.Writer, format table.Format, t table.Table) error {
 func bareLines(t table.Table, lineWidth int) string {
 	const gap = 2
 	last := len(t.Columns) - 1
-	widths, indent := make([]int, last), 0
-	for i := range widths {
+	widths := make([]int, last)
+	for j := range widths {
 		for _, row := range t.Rows {
-			widths[i] = max(widths[i], utf8.RuneCountInString(row.Cells[i].Text)+gap)
+			widths[j] = max(widths[j], words.Width(row.Cells[j].Text)+gap)
 		}
-		indent += widths[i]
 	}
 	var b strings.Builder
 	for _, row := range t.Rows {
-		for i, width := range widths {
-			fmt.Fprintf(&b, "%-*s", width, row.Cells[i].Text)
+		lead := ""
+		for j, width := range widths {
+			text := row.Cells[j].Text
+			lead += text + strings.Repeat(" ", width-words.Width(text))
 		}
-		b.WriteString(strings.Join(table.Wrap(row.Cells[last].Text, lineWidth-indent), "\n"+strings.Repeat(" ", indent)) + "\n")
+		b.WriteString(words.Paragraph(lead, strings.Repeat(" ", words.Width(lead)), row.Cells[last].Text, lineWidth))
 	}
 	return b.String()
 }

@@ -4,9 +4,9 @@ import (
 	"fmt"
 	"io"
 	"strings"
-	"unicode/utf8"
 
 	"reprise/internal/render/table"
+	"reprise/internal/render/words"
 	"reprise/param"
 )
 
@@ -97,16 +97,7 @@ func (p *Page) markdown() string {
 	return text
 }
 
-// wrap fills lines, the first with one indent and the rest with another.
+// wrap ignores the line breaks and indents that text has in its source.
 func wrap(first, rest, text string) string {
-	var filled strings.Builder
-	line, gap := first, ""
-	for word := range strings.FieldsSeq(text) {
-		if gap != "" && utf8.RuneCountInString(line+gap+word) > lineWidth {
-			filled.WriteString(line + "\n")
-			line, gap = rest, ""
-		}
-		line, gap = line+gap+word, " "
-	}
-	return filled.String() + line + "\n"
+	return words.Paragraph(first, rest, strings.Join(strings.Fields(text), " "), lineWidth)
 }

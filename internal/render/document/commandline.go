@@ -5,7 +5,8 @@ import (
 	"strings"
 )
 
-var plainWord = regexp.MustCompile(`^[\w./+,-][\w./+,=-]*$`)
+// plainWord needs no quotes. It cannot start with =, which zsh would expand.
+var plainWord = regexp.MustCompile(`^[\w./:+,-][\w./:+,=-]*$`)
 
 // CommandLine joins words into a line that a POSIX shell reads back as those words.
 func CommandLine(words ...string) string {

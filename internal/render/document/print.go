@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"reprise/internal/render/table"
+	"reprise/internal/render/words"
 )
 
 // Print writes the tables of all sections but the details, with the banner,
@@ -79,7 +80,7 @@ func (d Document) remarks(format table.Format, lineWidth int) (before, after str
 			case format == table.LaTeX:
 				b.WriteString("% " + prefix + table.EscapeLaTeX(item) + "\n")
 			default:
-				b.WriteString(prefix + strings.Join(table.Wrap(item, lineWidth-len(prefix)), "\n"+strings.Repeat(" ", len(prefix))) + "\n")
+				b.WriteString(words.Paragraph(prefix, strings.Repeat(" ", len(prefix)), item, lineWidth))
 			}
 		}
 		if b.Len() == 0 {

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/json"
 	"io"
+	"strconv"
 )
 
 type jsonTable struct {
@@ -50,8 +51,8 @@ func (t Table) MarshalJSON() ([]byte, error) {
 		cells := make([]jsonCell, len(row.Cells))
 		for j, c := range row.Cells {
 			cells[j] = jsonCell{Text: c.Text, Aside: c.Aside, Verdict: c.Verdict, Winner: c.Winner}
-			if c.Value != nil && finite(*c.Value) {
-				cells[j].Value = c.Value
+			if c.Value != nil {
+				cells[j].Value = JSONNumber(*c.Value)
 			}
 		}
 		out.Rows[i] = jsonRow{Group: row.Group, Summary: row.Summary, Cells: cells}
@@ -69,7 +70,16 @@ func EncodeJSON(w io.Writer, value any) error {
 	return encoder.Encode(value)
 }
 
-// JSONNumber returns nil, which is written as null, for a number that JSON lacks.
+// AppendJSONNumber appends the shortest text that reads back as v, or null
+// for NaN and the infinities. It serves writers that stream their JSON.
+func AppendJSONNumber(text []byte, v float64) []byte {
+	if !finite(v) {
+		return append(text, "null"...)
+	}
+	return strconv.AppendFloat(text, v, 'g', -1, 64)
+}
+
+// JSONNumber returns nil, which is written as null, for NaN and the infinities.
 func JSONNumber(v float64) *float64 {
 	if !finite(v) {
 		return nil

@@ -5,6 +5,8 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+
+	"reprise/internal/render/words"
 )
 
 const (
@@ -89,9 +91,9 @@ func latexParts(t Table) []Table {
 
 // splitRows cuts a long table into pages, between row groups where it can.
 func (t Table) splitRows() []Table {
-	room := latexPageLines - len(Wrap(t.Title+t.Caption, 80))
+	room := latexPageLines - len(words.Wrap(t.Title+t.Caption, 80))
 	for _, note := range slices.Concat(t.Notes, t.Warnings) {
-		room -= len(Wrap(note, 100))
+		room -= len(words.Wrap(note, 100))
 	}
 	room = max(room, latexPageLines/3)
 	page := t
@@ -121,7 +123,7 @@ func latexLines(rows ...Row) int {
 	for _, row := range rows {
 		height := 1
 		for _, c := range row.Cells {
-			height = max(height, len(Wrap(c.Text, proseWidth)))
+			height = max(height, len(words.Wrap(c.Text, proseWidth)))
 		}
 		total += height
 	}
@@ -201,7 +203,7 @@ func latexWords(text, edge string) string {
 	switch {
 	case isNumber(text) || text == "-∞":
 		return EscapeLaTeX(strings.ReplaceAll(text, "-", "−"))
-	case width(text) > proseWidth:
+	case words.Width(text) > proseWidth:
 		return fmt.Sprintf(`\parbox[%s]{%dem}{\raggedright %s\strut}`, edge, proseWidth/2, EscapeLaTeXBreakable(text))
 	}
 	return EscapeLaTeX(text)

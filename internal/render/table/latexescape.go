@@ -6,13 +6,15 @@ import (
 	"unicode"
 
 	"golang.org/x/text/unicode/norm"
+
+	"reprise/internal/render/words"
 )
 
 // EscapeLaTeX returns ASCII source that pdflatex sets as text, with no package
 // and in either of the usual font encodings. A character that LaTeX's base
 // fonts lack is shown by its code point, as [U+4E2D].
 func EscapeLaTeX(text string) string {
-	runes := []rune(norm.NFC.String(OneLine(text)))
+	runes := []rune(norm.NFC.String(words.OneLine(text)))
 	var b strings.Builder
 	for i, r := range runes {
 		b.WriteString(latexRune(r))
@@ -28,16 +30,16 @@ func EscapeLaTeX(text string) string {
 // break within very long words, such as paths and hashes.
 func EscapeLaTeXBreakable(text string) string {
 	const longWord, piece = 28, 7
-	words := strings.Split(norm.NFC.String(text), " ")
-	for i, word := range words {
+	fields := strings.Split(norm.NFC.String(text), " ")
+	for i, word := range fields {
 		runes := []rune(word)
 		var pieces []string
 		for long := len(runes) > longWord; long && len(runes) > piece; runes = runes[piece:] {
 			pieces = append(pieces, EscapeLaTeX(string(runes[:piece])))
 		}
-		words[i] = strings.Join(append(pieces, EscapeLaTeX(string(runes))), `\allowbreak{}`)
+		fields[i] = strings.Join(append(pieces, EscapeLaTeX(string(runes))), `\allowbreak{}`)
 	}
-	return strings.Join(words, " ")
+	return strings.Join(fields, " ")
 }
 
 func latexRune(r rune) string {

@@ -8,6 +8,8 @@ import (
 	"github.com/olekukonko/tablewriter"
 	"github.com/olekukonko/tablewriter/renderer"
 	"github.com/olekukonko/tablewriter/tw"
+
+	"reprise/internal/render/words"
 )
 
 // markdown sets a GitHub table. That has one header line, so a group's name
@@ -91,7 +93,7 @@ func EscapeMarkdown(text string) string {
 
 // escapeInline escapes no more than it must, so that the source stays readable.
 func escapeInline(text string) string {
-	runes := []rune(" " + OneLine(text) + " ")
+	runes := []rune(" " + words.OneLine(text) + " ")
 	inWord := func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
 	var b strings.Builder
 	for i := 1; i < len(runes)-1; i++ {

@@ -2,11 +2,6 @@ package table
 
 import (
 	"slices"
-	"strings"
-	"unicode"
-	"unicode/utf8"
-
-	"github.com/olekukonko/tablewriter/pkg/twwidth"
 )
 
 const (
@@ -111,42 +106,4 @@ func sequence(from, to int) []int {
 		out = append(out, i)
 	}
 	return out
-}
-
-// width counts the terminal cells that text takes, whatever the locale.
-func width(text string) int {
-	if utf8.RuneCountInString(text) == len(text) {
-		return len(text)
-	}
-	return twwidth.WidthWithOptions(text, twwidth.Options{})
-}
-
-// OneLine replaces line breaks and other control characters with spaces, so
-// that a label can neither break a layout nor steer a terminal.
-func OneLine(text string) string {
-	return strings.Map(func(r rune) rune {
-		if unicode.IsControl(r) {
-			return ' '
-		}
-		return r
-	}, text)
-}
-
-// Wrap breaks text at spaces into lines of at most limit cells. A longer word
-// stays whole.
-func Wrap(text string, limit int) []string {
-	text = OneLine(text)
-	if width(text) <= limit {
-		return []string{text}
-	}
-	lines := []string{""}
-	for word := range strings.FieldsSeq(text) {
-		last := &lines[len(lines)-1]
-		if *last != "" && width(*last)+1+width(word) > limit {
-			lines = append(lines, word)
-		} else {
-			*last = join(" ", *last, word)
-		}
-	}
-	return lines
 }

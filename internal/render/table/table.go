@@ -55,7 +55,6 @@ type Cell struct {
 	Verdict string   // a word or sign that judges the cell: "reproduced", "+"
 	Tone    Tone     // colours the verdict, or the text if there is no verdict
 	Winner  bool
-	Link    string // a relative address that the text leads to in HTML
 }
 
 // Tone says how to take a cell. It only ever adds colour to words.

@@ -8,6 +8,8 @@ import (
 	"strings"
 
 	"golang.org/x/term"
+
+	"reprise/internal/render/words"
 )
 
 const (
@@ -38,7 +40,7 @@ func text(t Table, limit int) string {
 	var lines []string
 	paragraph := func(s string) {
 		if s != "" {
-			lines = append(lines, Wrap(s, limit)...)
+			lines = append(lines, words.Wrap(s, limit)...)
 		}
 	}
 	paragraph(t.Title)
@@ -92,12 +94,12 @@ func textParts(c Cell) (body, mark, aside, verdict string) {
 		mark = winnerMark
 	}
 	if c.Aside != "" {
-		aside = " (" + OneLine(c.Aside) + ")"
+		aside = " (" + words.OneLine(c.Aside) + ")"
 	}
 	if c.Verdict != "" {
-		verdict = " " + OneLine(c.Verdict)
+		verdict = " " + words.OneLine(c.Verdict)
 	}
-	return OneLine(c.Text), mark, aside, verdict
+	return words.OneLine(c.Text), mark, aside, verdict
 }
 
 // lines sets a cell within the column.
@@ -107,9 +109,9 @@ func (c textColumn) lines(cell Cell) []string {
 		return []string{pad(body, c.body, Right) + pad(mark, c.mark, Left) + pad(aside, c.aside, Left) + pad(verdict, c.verdict, Left)}
 	}
 	if body == "" {
-		return Wrap(strings.TrimSpace(aside+verdict), c.total)
+		return words.Wrap(strings.TrimSpace(aside+verdict), c.total)
 	}
-	return Wrap(body+mark+aside+verdict, c.total)
+	return words.Wrap(body+mark+aside+verdict, c.total)
 }
 
 // measure finds the widths of a column, with words wrapped at wrapAt.
@@ -117,15 +119,15 @@ func measure(t Table, j, wrapAt int) textColumn {
 	c := textColumn{align: t.Columns[j].Align}
 	for _, row := range t.Rows {
 		body, mark, aside, verdict := textParts(row.Cells[j])
-		c.body, c.mark = max(c.body, width(body)), max(c.mark, width(mark))
-		c.aside, c.verdict = max(c.aside, width(aside)), max(c.verdict, width(verdict))
+		c.body, c.mark = max(c.body, words.Width(body)), max(c.mark, words.Width(mark))
+		c.aside, c.verdict = max(c.aside, words.Width(aside)), max(c.verdict, words.Width(verdict))
 	}
 	total := 0
 	c.total = wrapAt
 	for _, row := range t.Rows {
 		total = max(total, widest(c.lines(row.Cells[j])))
 	}
-	c.total = max(total, widest(Wrap(t.Columns[j].Header, max(total, wrapAt))))
+	c.total = max(total, widest(words.Wrap(t.Columns[j].Header, max(total, wrapAt))))
 	return c
 }
 
@@ -138,7 +140,7 @@ func fitText(t Table, limit int) []textColumn {
 		}
 		for _, s := range t.Spans() {
 			spanned := columns[s.First : s.First+s.Count]
-			spanned[0].total += max(0, width(OneLine(s.Group))-lineWidth(spanned))
+			spanned[0].total += max(0, words.Width(words.OneLine(s.Group))-lineWidth(spanned))
 		}
 		if lineWidth(columns) <= limit || wrapAt <= minProseWidth {
 			return columns
@@ -163,7 +165,7 @@ func textGrid(t Table, columns []textColumn) []string {
 	}
 	lines = append(lines, textSpans(t, columns)...)
 	if slices.ContainsFunc(t.Columns, func(c Column) bool { return c.Header != "" }) {
-		lines = append(lines, textRow(columns, func(j int) []string { return Wrap(t.Columns[j].Header, columns[j].total) })...)
+		lines = append(lines, textRow(columns, func(j int) []string { return words.Wrap(t.Columns[j].Header, columns[j].total) })...)
 		lines = append(lines, rule)
 	}
 	for k, block := range t.Blocks() {
@@ -171,7 +173,7 @@ func textGrid(t Table, columns []textColumn) []string {
 			lines = append(lines, rule)
 		}
 		if block[0].Group != "" {
-			lines = append(lines, OneLine(block[0].Group))
+			lines = append(lines, words.OneLine(block[0].Group))
 		}
 		for _, row := range block {
 			lines = append(lines, textRow(columns, func(j int) []string { return columns[j].lines(row.Cells[j]) })...)
@@ -187,11 +189,11 @@ func textGrid(t Table, columns []textColumn) []string {
 func textSpans(t Table, columns []textColumn) []string {
 	var names, rules []string
 	for _, s := range t.Spans() {
-		name, room, stroke := OneLine(s.Group), lineWidth(columns[s.First:s.First+s.Count]), "─"
+		name, room, stroke := words.OneLine(s.Group), lineWidth(columns[s.First:s.First+s.Count]), "─"
 		if name == "" {
 			stroke = " "
 		}
-		names = append(names, pad(pad(name, (room+width(name))/2, Right), room, Left))
+		names = append(names, pad(pad(name, (room+words.Width(name))/2, Right), room, Left))
 		rules = append(rules, strings.Repeat(stroke, room))
 	}
 	if names == nil {
@@ -218,7 +220,7 @@ func textRow(columns []textColumn, cell func(j int) []string) []string {
 }
 
 func pad(s string, to int, align Align) string {
-	fill := strings.Repeat(" ", max(0, to-width(s)))
+	fill := strings.Repeat(" ", max(0, to-words.Width(s)))
 	if align == Right {
 		return fill + s
 	}
@@ -228,7 +230,7 @@ func pad(s string, to int, align Align) string {
 func widest(lines []string) int {
 	most := 0
 	for _, line := range lines {
-		most = max(most, width(line))
+		most = max(most, words.Width(line))
 	}
 	return most
 }

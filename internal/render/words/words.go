@@ -1,4 +1,4 @@
-// Package words puts counts and lists into the sentences of a report.
+// Package words puts counts and lists into sentences, and wraps sentences into lines.
 package words
 
 import (
@@ -6,7 +6,7 @@ import (
 	"strings"
 )
 
-// mostListed is the longest list that is spelt out.
+// mostListed is the most items that [List] names.
 const mostListed = 8
 
 // Count returns "1 run" or "3 runs".
@@ -17,16 +17,22 @@ func Count(n int, noun string) string {
 	return fmt.Sprintf("%d %ss", n, noun)
 }
 
-// List returns "a, b and c", and counts the end of a long list.
+// List is [ListAll] cut short: a long list ends in "and 9 more".
 func List(items []string) string {
-	switch n := len(items); {
-	case n < 2:
-		return strings.Join(items, "")
-	case n > mostListed:
-		return fmt.Sprintf("%s and %d more", strings.Join(items[:mostListed-1], ", "), n-mostListed+1)
-	default:
-		return strings.Join(items[:n-1], ", ") + " and " + items[n-1]
+	if len(items) <= mostListed {
+		return ListAll(items)
 	}
+	shown := items[:mostListed-1]
+	return fmt.Sprintf("%s and %d more", strings.Join(shown, ", "), len(items)-len(shown))
+}
+
+// ListAll returns "a, b and c", however many items there are.
+func ListAll(items []string) string {
+	if len(items) < 2 {
+		return strings.Join(items, "")
+	}
+	last := len(items) - 1
+	return strings.Join(items[:last], ", ") + " and " + items[last]
 }
 
 // A Gathered collects subjects under the remark that they share, in the order of arrival.
