@@ -5,7 +5,7 @@ export GOFLAGS := $(shell go env GOFLAGS) -trimpath
 COMMIT := $(shell git describe --always --dirty 2>/dev/null)
 DIST = reprise-$(shell bin/reprise --version | cut -d' ' -f3)-$(shell go env GOOS)-$(shell go env GOARCH)
 
-.PHONY: build test test-long lint bits gate baselines bench install dist clean
+.PHONY: build test test-long lint bits gate baselines goldens bench install dist clean
 
 build: ## write bin/reprise
 	@test "$$(go env CGO_ENABLED)" = 1 || { echo "reprise needs a C compiler (gcc or clang) and CGO_ENABLED=1, for SQLite" >&2; exit 1; }
@@ -36,6 +36,9 @@ gate: build ## the regression gate on the built-in algorithms
 baselines: build ## record fingerprints and the gate's baseline again, after a change that is meant
 	go test ./internal/harness -run Fingerprints -update
 	bin/reprise baseline algorithms/testdata/gate/algorithms.toml -o algorithms/testdata/gate/algorithms.baseline
+
+goldens: ## write cli/testdata/golden again, after a change of output that is meant; read the difference
+	go test -tags long ./cli -run Golden -update
 
 bench: build ## speed beside pagmo, scipy, gonum and OpenBLAS
 	benchmarks/run.sh
