@@ -109,7 +109,7 @@ func bareLines(t table.Table, lineWidth int) string {
 		lead := ""
 		for j, width := range widths {
 			text := row.Cells[j].Text
-			lead += text + strings.Repeat(" ", width-words.Width(text))
+			lead += text + words.Padding(text, width)
 		}
 		b.WriteString(words.Paragraph(lead, strings.Repeat(" ", words.Width(lead)), row.Cells[last].Text, lineWidth))
 	}

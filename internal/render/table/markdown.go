@@ -47,7 +47,7 @@ func markdownGrid(t Table) (string, error) {
 	}
 	for _, c := range t.Columns {
 		header = append(header, escapeInline(c.Name()))
-		aligns = append(aligns, map[Align]tw.Align{Left: tw.AlignLeft, Right: tw.AlignRight}[c.Align])
+		aligns = append(aligns, c.Align.inTablewriter())
 	}
 	var b strings.Builder
 	grid := tablewriter.NewTable(&b,

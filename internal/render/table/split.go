@@ -15,7 +15,7 @@ const (
 func (t Table) PageWide() []Table {
 	widths := make([]int, len(t.Columns))
 	for j := range widths {
-		widths[j] = min(measure(t, j, proseWidth).total, 2*proseWidth)
+		widths[j] = min(measureColumn(t, j, proseWidth).total, 2*proseWidth)
 	}
 	var parts []Table
 	for _, columns := range t.splitColumns(widths, pageWidth) {

@@ -3,6 +3,8 @@ package table
 import (
 	"encoding/csv"
 	"encoding/json"
+	"errors"
+	"flag"
 	"math"
 	"strings"
 	"testing"
@@ -12,6 +14,14 @@ import (
 )
 
 const hostileLabel = "DE_rand/1 50% & #2 <b>"
+
+// TestMain seeds the property tests. A -rapid flag on the command line still wins.
+func TestMain(m *testing.M) {
+	if err := errors.Join(flag.Set("rapid.seed", "1"), flag.Set("rapid.nofailfile", "true")); err != nil {
+		panic(err)
+	}
+	m.Run()
+}
 
 func sample() Table {
 	t := Table{

@@ -16,6 +16,11 @@ func Width(text string) int {
 	return twwidth.WidthWithOptions(text, twwidth.Options{})
 }
 
+// Padding returns the spaces that bring text up to a width.
+func Padding(text string, width int) string {
+	return strings.Repeat(" ", max(0, width-Width(text)))
+}
+
 // OneLine replaces line breaks and other control characters with spaces, so
 // that a label can neither break a layout nor steer a terminal.
 func OneLine(text string) string {
