@@ -23,7 +23,7 @@ lint: ## golangci-lint, the check for CPU-dependent arithmetic, and mypy
 	go test -tags lint ./internal/lint
 	for file in $$(git ls-files '*.py'); do mypy --ignore-missing-imports --disallow-untyped-defs --no-error-summary "$$file" || exit 1; done
 
-BITS = go test -count=1 -run 'Fingerprint|Bits' ./internal/harness ./problems/internal/... ./internal/structures/... ./internal/formula ./numeric
+BITS = go test -count=1 -run 'Fingerprint|Bits' ./harness/internal/runner ./problems/internal/... ./internal/structures/... ./internal/formula ./numeric
 bits: ## the committed fingerprints on four CPU configurations; needs amd64 and qemu-user
 	$(BITS)
 	GODEBUG=cpu.fma=off $(BITS)
@@ -34,7 +34,7 @@ gate: build ## the regression gate on the built-in algorithms
 	bin/reprise check algorithms/testdata/gate/algorithms.toml --baseline algorithms/testdata/gate/algorithms.baseline --exact
 
 baselines: build ## record fingerprints and the gate's baseline again, after a change that is meant
-	go test ./internal/harness -run Fingerprints -update
+	go test ./harness/internal/runner -run Fingerprints -update
 	bin/reprise baseline algorithms/testdata/gate/algorithms.toml -o algorithms/testdata/gate/algorithms.baseline
 
 goldens: ## write cli/testdata/golden again, after a change of output that is meant; read the difference

@@ -1,13 +1,9 @@
 package cli
 
 import (
-	"errors"
-
 	"github.com/spf13/cobra"
 
-	"reprise/internal/gate"
-	"reprise/internal/harness/progress"
-	"reprise/internal/store"
+	"reprise/harness"
 )
 
 func init() { commands = append(commands, baselineCommand) }
@@ -22,22 +18,7 @@ func baselineCommand(a *app) *cobra.Command {
 		Args:              between(1, 1),
 		ValidArgsFunction: completeExperiment,
 		RunE: func(cmd *cobra.Command, args []string) error {
-			if path == "" || path == "-" {
-				return errors.New("name the file to write with -o FILE")
-			}
-			e, err := a.load(args[0])
-			if err != nil {
-				return err
-			}
-			err = a.gating(cmd, func(options gate.Options) error { return gate.Record(cmd.Context(), e, path, options) })
-			if errors.Is(err, gate.ErrFailedRun) {
-				return finding{err}
-			}
-			if err == nil {
-				a.warn(gate.SeedWarnings(e)...)
-				a.say("Recorded %d runs in %s.", len(e.Cells)*len(e.Seeds), path)
-			}
-			return err
+			return harness.Baseline(cmd.Context(), args[0], path, a.gateOptions(cmd))
 		},
 	}
 	cmd.Flags().StringVarP(&path, "output", "o", "", "the `FILE` to write")
@@ -47,16 +28,11 @@ func baselineCommand(a *app) *cobra.Command {
 	return cmd
 }
 
-// gating calls use with the gate's options. They have a store only if --db is given.
-func (a *app) gating(cmd *cobra.Command, use func(gate.Options) error) error {
-	meter := progress.New(a.stderr)
-	defer meter.Clear()
-	options := gate.Options{Workers: a.workers.n, Progress: meter.Show}
+// gateOptions are those of baseline and check, which use a store only if --db is given.
+func (a *app) gateOptions(cmd *cobra.Command) harness.RunOptions {
+	options := a.runOptions()
 	if !cmd.Flags().Changed("db") {
-		return use(options)
+		options.Store = ""
 	}
-	return a.writing(func(s *store.Store) error {
-		options.Store = s
-		return use(options)
-	})
+	return options
 }

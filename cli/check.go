@@ -1,13 +1,12 @@
 package cli
 
 import (
-	"errors"
 	"fmt"
 	"strings"
 
 	"github.com/spf13/cobra"
 
-	"reprise/internal/gate"
+	"reprise/harness"
 	"reprise/internal/render/table"
 )
 
@@ -30,6 +29,13 @@ func (f *checkFormat) Set(name string) error {
 	return nil
 }
 
+func (f *checkFormat) String() string {
+	if f.junit {
+		return "junit"
+	}
+	return f.Format.String()
+}
+
 func checkCommand(a *app) *cobra.Command {
 	var path string
 	var exact bool
@@ -45,15 +51,9 @@ be read or does not fit. No store is read or written unless --db is given.`,
 		Args:              between(1, 1),
 		ValidArgsFunction: completeExperiment,
 		RunE: func(cmd *cobra.Command, args []string) error {
-			result, err := a.check(cmd, args[0], path)
-			if err != nil && format.junit {
-				return errors.Join(err, gate.WriteJUnitError(a.stdout, args[0], err))
-			}
-			if err != nil {
-				return err
-			}
-			result.Exact = exact
-			return a.printCheck(result, format)
+			return harness.Check(cmd.Context(), a.stdout, args[0], path, harness.CheckOptions{
+				RunOptions: a.gateOptions(cmd), Exact: exact, Format: format.String(),
+			})
 		},
 	}
 	formats := append(table.FormatNames(), "junit")
@@ -65,33 +65,4 @@ be read or does not fit. No store is read or written unless --db is given.`,
 	a.seedsFlag(cmd)
 	a.allowCommandsFlag(cmd)
 	return cmd
-}
-
-func (a *app) check(cmd *cobra.Command, ref, path string) (result *gate.Result, err error) {
-	if path == "" {
-		return nil, errors.New("name the baseline with --baseline FILE; `reprise baseline` records one")
-	}
-	e, err := a.load(ref)
-	if err != nil {
-		return nil, err
-	}
-	err = a.gating(cmd, func(options gate.Options) error {
-		result, err = gate.Check(cmd.Context(), e, path, options)
-		return err
-	})
-	return result, err
-}
-
-func (a *app) printCheck(result *gate.Result, format checkFormat) (err error) {
-	if format.junit {
-		a.warn(result.Warnings...)
-		err = result.WriteJUnit(a.stdout)
-	} else {
-		a.warnBeside(format.Format, result.Warnings)
-		err = result.Print(a.stdout, format.Format)
-	}
-	if failure := result.Err(); err == nil && failure != nil {
-		return finding{failure}
-	}
-	return err
 }

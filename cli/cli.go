@@ -17,7 +17,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"reprise"
+	"reprise/harness"
 	"reprise/internal/build"
+	"reprise/internal/store"
 )
 
 // Exit statuses.
@@ -33,11 +35,6 @@ const interrupted = "reprise: interrupted"
 // patience is how long an interrupted command has to wind up. Only one that is deep in a
 // computation or stuck on a pipe needs more, and ending that harms no store or report.
 const patience = 5 * time.Second
-
-// A finding is an error that is an answer and no fault in the input.
-type finding struct{ error }
-
-func findingf(format string, args ...any) error { return finding{fmt.Errorf(format, args...)} }
 
 // Main runs the command line and exits. Ctrl-C, SIGTERM and SIGHUP end the runs under
 // way and keep the finished ones; a second Ctrl-C ends the program at once.
@@ -62,7 +59,7 @@ func Main() {
 // 0 if all is well, 1 if a run failed or a check found something, 2 for bad input and
 // 130 if ctx was cancelled.
 func Run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
-	a := &app{stdout: stdout, stderr: stderr, ctx: ctx}
+	a := &app{stdout: stdout, stderr: stderr}
 	root := a.root()
 	root.SetArgs(append([]string{}, args...))
 	err := root.ExecuteContext(ctx)
@@ -74,7 +71,7 @@ func Run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 		return exitInterrupted
 	}
 	a.say("reprise: %v", err)
-	if _, ok := errors.AsType[finding](err); ok {
+	if errors.Is(err, harness.ErrFinding) {
 		return exitFinding
 	}
 	return exitBadInput
@@ -101,7 +98,7 @@ and writes tables and plots. EXPERIMENT is a manifest's path or a bundled name.`
 	root.SetOut(a.stdout)
 	root.SetErr(a.stderr)
 	root.SetFlagErrorFunc(flagError)
-	root.PersistentFlags().StringVar(&a.db, "db", "reprise.db", "the store, a SQLite `FILE`")
+	root.PersistentFlags().StringVar(&a.db, "db", store.DefaultPath, "the store, a SQLite `FILE`")
 	root.PersistentFlags().StringVar(&a.out, "out", "out", "the `FOLDER` for reports")
 	for _, command := range commands {
 		root.AddCommand(command(a))

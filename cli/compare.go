@@ -89,7 +89,7 @@ func (a *app) compare(runs *resultfile.Results, f compareFlags, command string, 
 		if a.format != table.JSON {
 			return a.print(&d)
 		}
-		a.warnBeside(a.format, c.Warnings())
+		a.console().WarnBeside(c.Warnings())
 		return table.EncodeJSON(a.stdout, c.Statistics())
 	}
 	if !write {

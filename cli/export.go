@@ -7,6 +7,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"reprise/internal/input/suggest"
+	"reprise/internal/lookup"
 	"reprise/internal/reports/export"
 	"reprise/internal/store"
 )
@@ -22,9 +23,13 @@ func exportCommand(a *app) *cobra.Command {
 		Long:              "Print the runs of one experiment's latest revision, or of every experiment's.\nThe format ioh, for IOHanalyzer, is written to the folder ioh under --out.",
 		Args:              between(0, 1),
 		ValidArgsFunction: completeExperiment,
-		RunE: func(_ *cobra.Command, args []string) error {
-			return a.reading(func(s *store.Store) error {
-				revisions, err := a.selectRevisions(s, args)
+		RunE: func(cmd *cobra.Command, args []string) error {
+			experiment, err := optionalExperiment(args)
+			if err != nil {
+				return err
+			}
+			return store.Reading(cmd.Context(), a.db, func(s *store.Store) error {
+				revisions, err := lookup.Revisions(s, experiment, a.revision)
 				if err != nil {
 					return err
 				}
@@ -44,14 +49,4 @@ func exportCommand(a *app) *cobra.Command {
 	completeFlag(cmd, "format", formats...)
 	a.revisionFlag(cmd)
 	return cmd
-}
-
-// selectRevisions returns the revision of the experiment in args, or of every one if args
-// is empty.
-func (a *app) selectRevisions(s *store.Store, args []string) ([]*store.Revision, error) {
-	if len(args) == 0 {
-		return s.Select(a.revision)
-	}
-	revision, _, err := a.find(s, args[0])
-	return []*store.Revision{revision}, err
 }

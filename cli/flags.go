@@ -18,7 +18,10 @@ import (
 	"reprise/internal/render/table"
 )
 
-const maxWorkers = 4096
+const (
+	maxWorkers = 4096
+	maxShards  = 1_000_000
+)
 
 // A count is a flag for a whole number from 1 to a limit, which may be written as 1e4.
 // It is 0 while the flag is not given.
@@ -51,6 +54,10 @@ func (a *app) seedsFlag(cmd *cobra.Command) {
 	cmd.Flags().Var(&a.seeds, "seeds", "use this many seeds instead of the manifest's")
 }
 
+func (a *app) quickFlag(cmd *cobra.Command) {
+	cmd.Flags().BoolVar(&a.quick, "quick", false, "use only the first few seeds, and say so in every output")
+}
+
 func (a *app) allowCommandsFlag(cmd *cobra.Command) {
 	cmd.Flags().BoolVar(&a.allowCommands, "allow-commands", false, "let the manifest run the commands that it names")
 }
@@ -80,6 +87,18 @@ func between(fewest, most int) cobra.PositionalArgs {
 		}
 		return nil
 	}
+}
+
+// optionalExperiment returns the experiment among the arguments, or "" for every one. An
+// empty argument, as a script's unset variable gives, must not come to mean every one.
+func optionalExperiment(args []string) (string, error) {
+	switch {
+	case len(args) == 0:
+		return "", nil
+	case args[0] == "":
+		return "", errors.New("the experiment's name is empty; give one, or leave it out for every experiment")
+	}
+	return args[0], nil
 }
 
 func flagError(cmd *cobra.Command, err error) error {

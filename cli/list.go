@@ -21,7 +21,7 @@ func listCommand(a *app) *cobra.Command {
 		Short:     "List the built-in names, or the revisions in the store",
 		Args:      between(1, 1),
 		ValidArgs: kinds,
-		RunE: func(_ *cobra.Command, args []string) (err error) {
+		RunE: func(cmd *cobra.Command, args []string) (err error) {
 			var t table.Table
 			switch strings.ToLower(args[0]) {
 			case "algorithms":
@@ -31,7 +31,7 @@ func listCommand(a *app) *cobra.Command {
 			case "experiments":
 				t, err = catalog.Experiments()
 			case "revisions":
-				return a.reading(a.listRevisions)
+				return store.Reading(cmd.Context(), a.db, a.listRevisions)
 			default:
 				err = fmt.Errorf("cannot list %q%s", args[0], suggest.Hint(args[0], kinds))
 			}

@@ -1,11 +1,9 @@
 package cli
 
 import (
-	"math"
-
 	"github.com/spf13/cobra"
 
-	"reprise/internal/gate/replay"
+	"reprise/harness"
 	"reprise/internal/manifest"
 )
 
@@ -24,25 +22,10 @@ with all their digits. The fingerprint goes to standard error. No store is used.
 		Args:              between(1, 1),
 		ValidArgsFunction: completeExperiment,
 		RunE: func(cmd *cobra.Command, args []string) error {
-			e, err := a.load(args[0])
-			if err != nil {
-				return err
-			}
-			cell, err := e.FindCell(algorithm, problem)
-			if err != nil {
-				return err
-			}
-			outcome, err := replay.Run(cmd.Context(), a.stdout, cell.Job(seed), replay.Options{Format: a.format, From: from.n, To: to.n})
-			if err != nil {
-				return err
-			}
-			if !math.IsNaN(outcome.Best) {
-				a.say("%d evaluations, best %v, violation %v, fingerprint %016x.", outcome.Evaluations, outcome.Best, outcome.Violation, outcome.Fingerprint)
-			}
-			if outcome.Failed() {
-				return findingf("the run failed: %s", outcome.Failure)
-			}
-			return nil
+			return harness.Replay(cmd.Context(), a.stdout, args[0], harness.ReplayOptions{
+				Algorithm: algorithm, Problem: problem, Seed: seed, From: from.n, To: to.n,
+				AllowCommands: a.allowCommands, Format: a.format.String(), Log: a.stderr,
+			})
 		},
 	}
 	cmd.Flags().StringVar(&algorithm, "algorithm", "", "the algorithm's `LABEL`")

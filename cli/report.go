@@ -1,12 +1,14 @@
 package cli
 
 import (
+	"context"
 	"fmt"
 	"path"
 	"strings"
 
 	"github.com/spf13/cobra"
 
+	"reprise/internal/lookup"
 	"reprise/internal/render/document"
 	"reprise/internal/reports/assembly"
 	"reprise/internal/reports/dataset"
@@ -24,14 +26,8 @@ func reportCommand(a *app) *cobra.Command {
 release made it. EXPERIMENT may also be a name in the store, without its manifest.`,
 		Args:              between(1, 1),
 		ValidArgsFunction: completeExperiment,
-		RunE: func(_ *cobra.Command, args []string) error {
-			return a.reading(func(s *store.Store) error {
-				revision, source, err := a.find(s, args[0])
-				if err != nil {
-					return err
-				}
-				return a.report(s, revision, func(d *dataset.Dataset) { a.followManifest(d, source) })
-			})
+		RunE: func(cmd *cobra.Command, args []string) error {
+			return a.report(cmd.Context(), args[0], a.revision)
 		},
 	}
 	a.revisionFlag(cmd)
@@ -41,7 +37,7 @@ release made it. EXPERIMENT may also be a name in the store, without its manifes
 
 // followManifest lets a user edit a manifest's tables and plots without running it again.
 func (a *app) followManifest(d *dataset.Dataset, source settings.Source) {
-	if source.Text == "" || source.Text == d.Revision.Source.Text || a.revision != "" {
+	if source.Text == "" || source.Text == d.Revision.Source.Text {
 		return
 	}
 	if err := d.UseManifest(source); err != nil {
@@ -52,12 +48,22 @@ func (a *app) followManifest(d *dataset.Dataset, source settings.Source) {
 }
 
 // report prints a revision's tables and writes its folder.
-func (a *app) report(s *store.Store, revision *store.Revision, adjust func(*dataset.Dataset)) error {
+func (a *app) report(ctx context.Context, experiment, hash string) error {
+	return store.Reading(ctx, a.db, func(s *store.Store) error { return a.reportFrom(s, experiment, hash) })
+}
+
+func (a *app) reportFrom(s *store.Store, experiment, hash string) error {
+	revision, source, err := lookup.Revision(s, experiment, hash)
+	if err != nil {
+		return err
+	}
 	d, err := dataset.Load(s, revision)
 	if err != nil {
 		return err
 	}
-	adjust(d)
+	if hash == "" {
+		a.followManifest(d, source)
+	}
 	report, err := assembly.Build(d)
 	if err != nil {
 		return err

@@ -14,8 +14,7 @@ import (
 	"github.com/spf13/cobra"
 	"golang.org/x/sync/errgroup"
 
-	"reprise/internal/harness"
-	"reprise/internal/input/suggest"
+	"reprise/harness"
 	"reprise/internal/manifest"
 	"reprise/internal/render/document"
 	"reprise/internal/render/table"
@@ -23,12 +22,12 @@ import (
 	"reprise/internal/reports/dataset"
 	"reprise/internal/reports/verdict"
 	"reprise/internal/store"
+	"reprise/results"
 )
 
 func init() { commands = append(commands, reproduceCommand) }
 
 func reproduceCommand(a *app) *cobra.Command {
-	var quick bool
 	cmd := &cobra.Command{
 		Use:   "reproduce [PAPER...]",
 		Short: "Regenerate the papers' results, each beside the published one with a verdict",
@@ -37,52 +36,23 @@ print their tables, and write scorecard.csv and index.html under --out.`,
 		ValidArgs: manifest.Papers(),
 		Args:      cobra.ArbitraryArgs,
 		RunE: func(cmd *cobra.Command, papers []string) error {
-			all, err := loadPapers(papers, quick)
-			if err != nil {
-				return err
+			revisions, runErr := harness.RunPapers(cmd.Context(), papers, a.runOptions())
+			if stopped(runErr) {
+				return runErr
 			}
-			return a.writing(func(s *store.Store) error { return a.reproduce(cmd.Context(), s, all) })
+			err := store.Reading(cmd.Context(), a.db, func(s *store.Store) error { return a.reproduce(cmd.Context(), s, revisions) })
+			return cmp.Or(err, runErr)
 		},
 	}
-	cmd.Flags().BoolVar(&quick, "quick", false, "use only the first few seeds, and say so in every output")
+	a.quickFlag(cmd)
 	a.workersFlag(cmd)
 	a.formatFlag(cmd)
 	return cmd
 }
 
-func loadPapers(papers []string, quick bool) (all []*manifest.Experiment, err error) {
-	known := manifest.Papers()
-	for i, paper := range papers {
-		papers[i] = strings.ToLower(paper)
-		if !slices.Contains(known, papers[i]) {
-			return nil, fmt.Errorf("unknown paper %q%s", paper, suggest.Hint(paper, known))
-		}
-	}
-	for _, paper := range known {
-		if len(papers) > 0 && !slices.Contains(papers, paper) {
-			continue
-		}
-		for _, name := range manifest.OfPaper(paper) {
-			e, err := manifest.LoadBundled(name)
-			if err != nil {
-				return nil, err
-			}
-			if quick {
-				e.UseQuickSeeds()
-			}
-			all = append(all, e)
-		}
-	}
-	return all, nil
-}
-
-func (a *app) reproduce(ctx context.Context, s *store.Store, all []*manifest.Experiment) error {
-	summary, err := a.execute(ctx, s, harness.Options{}, all...)
-	if err != nil {
-		return err
-	}
+func (a *app) reproduce(ctx context.Context, s *store.Store, all []results.Revision) error {
 	a.say("Writing %d reports.", len(all))
-	parts, err := a.writeParts(ctx, s, summary.Revisions)
+	parts, err := a.writeParts(ctx, s, all)
 	if err != nil {
 		return err
 	}
@@ -102,11 +72,11 @@ func (a *app) reproduce(ctx context.Context, s *store.Store, all []*manifest.Exp
 		return err
 	}
 	a.say("Wrote %s and %s.", page, scores)
-	return failures(summary)
+	return nil
 }
 
 // writeParts writes the report of each revision, several at a time.
-func (a *app) writeParts(ctx context.Context, s *store.Store, revisions []*store.Revision) ([]assembly.Part, error) {
+func (a *app) writeParts(ctx context.Context, s *store.Store, revisions []results.Revision) ([]assembly.Part, error) {
 	parts := make([]assembly.Part, len(revisions))
 	var group errgroup.Group
 	group.SetLimit(cmp.Or(a.workers.n, runtime.GOMAXPROCS(0)))
@@ -115,7 +85,11 @@ func (a *app) writeParts(ctx context.Context, s *store.Store, revisions []*store
 			if ctx.Err() != nil {
 				return ctx.Err()
 			}
-			d, err := dataset.Load(s, revision)
+			stored, err := s.Find(revision.Experiment, revision.Hash)
+			if err != nil {
+				return err
+			}
+			d, err := dataset.Load(s, stored)
 			if err != nil {
 				return err
 			}

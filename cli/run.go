@@ -1,53 +1,41 @@
 package cli
 
 import (
-	"errors"
+	"fmt"
+	"strconv"
+	"strings"
 
 	"github.com/spf13/cobra"
 
-	"reprise/internal/harness"
-	"reprise/internal/manifest"
-	"reprise/internal/render/table"
-	"reprise/internal/reports/dataset"
-	"reprise/internal/store"
+	"reprise/harness"
 )
 
 func init() { commands = append(commands, runCommand) }
 
 func runCommand(a *app) *cobra.Command {
-	var shard harness.Shard
-	var dryRun, quick bool
+	var shard shardFlag
+	var dryRun bool
 	cmd := &cobra.Command{
 		Use:               "run EXPERIMENT",
 		Short:             "Make the runs that the store lacks, print the tables and write the report",
 		Args:              between(1, 1),
 		ValidArgsFunction: completeExperiment,
 		RunE: func(cmd *cobra.Command, args []string) error {
-			e, err := a.load(args[0])
-			if err != nil {
+			options := a.runOptions()
+			options.Shard = harness.Shard(shard)
+			if dryRun {
+				return harness.Plan(cmd.Context(), a.stdout, args[0], harness.PlanOptions{RunOptions: options, Format: a.format.String()})
+			}
+			revision, err := harness.Run(cmd.Context(), args[0], options)
+			if shard.Count > 0 {
 				return err
 			}
-			if quick {
-				e.UseQuickSeeds()
-			}
-			if dryRun {
-				return a.printPlan(e, shard)
-			}
-			return a.writing(func(s *store.Store) error {
-				summary, err := a.execute(cmd.Context(), s, harness.Options{Shard: shard}, e)
-				if err == nil && shard.Whole() {
-					err = a.report(s, summary.Revisions[0], func(*dataset.Dataset) {})
-				}
-				if err != nil {
-					return err
-				}
-				return failures(summary)
-			})
+			return a.reportRuns(cmd.Context(), revision, err)
 		},
 	}
 	cmd.Flags().Var(&shard, "shard", "make only part I of N of the runs, and no report")
 	cmd.Flags().BoolVar(&dryRun, "dry-run", false, "check the manifest and show what would be run; change nothing")
-	cmd.Flags().BoolVar(&quick, "quick", false, "use only the first few seeds, and say so in every output")
+	a.quickFlag(cmd)
 	a.workersFlag(cmd)
 	a.seedsFlag(cmd)
 	a.allowCommandsFlag(cmd)
@@ -56,26 +44,25 @@ func runCommand(a *app) *cobra.Command {
 	return cmd
 }
 
-func (a *app) printPlan(e *manifest.Experiment, shard harness.Shard) error {
-	plan, err := harness.NewPlan(e, shard)
-	if err != nil {
-		return err
+// A shardFlag is a flag for a shard, written as I/N.
+type shardFlag harness.Shard
+
+func (s *shardFlag) Set(text string) error {
+	index, count, _ := strings.Cut(text, "/")
+	i, errIndex := strconv.Atoi(index)
+	n, errCount := strconv.Atoi(count)
+	if errIndex != nil || errCount != nil || i < 1 || i > n || n > maxShards {
+		return fmt.Errorf("a shard is I/N with 1 ≤ I ≤ N ≤ %d, as in 2/8", maxShards)
 	}
-	if err := a.reading(plan.SkipStored); err != nil && !errors.Is(err, store.ErrNoStore) {
-		return err
-	}
-	t := table.Table{ID: "plan", Title: "Plan for " + e.Name, Columns: table.Columns("Problem", "Algorithm", "Evaluations", "Iterations", "Stored", "To run")}
-	limit := func(n int) table.Cell {
-		if n == 0 {
-			return table.Str(table.Missing)
-		}
-		return table.Int(n)
-	}
-	for _, w := range plan.Work {
-		t.Add(table.Str(w.Cell.Problem.Title), table.Str(w.Entry.Algorithm), limit(w.Cell.Budget.Evaluations), limit(w.Cell.Budget.Iterations),
-			table.Int(w.Runs-len(w.Missing)), table.Int(len(w.Missing)))
-	}
-	runs, missing := plan.Count()
-	a.say("Would make %d runs, and reuse %d from %s.", missing, runs-missing, a.db)
-	return table.Write(a.stdout, a.format, t)
+	*s = shardFlag{Index: i, Count: n}
+	return nil
 }
+
+func (s *shardFlag) String() string {
+	if s.Count == 0 {
+		return ""
+	}
+	return fmt.Sprintf("%d/%d", s.Index, s.Count)
+}
+
+func (*shardFlag) Type() string { return "I/N" }

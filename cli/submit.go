@@ -1,19 +1,9 @@
 package cli
 
 import (
-	"context"
-	"errors"
-	"fmt"
-	"io"
-	"os"
-	"path/filepath"
-
 	"github.com/spf13/cobra"
 
-	"reprise/internal/harness"
-	"reprise/internal/harness/slurm"
-	"reprise/internal/manifest"
-	"reprise/internal/store"
+	"reprise/harness"
 )
 
 func init() { commands = append(commands, submitCommand) }
@@ -27,15 +17,9 @@ var sbatchFlags = []struct{ name, usage string }{
 	{"account", "the `NAME` of the account to charge"},
 }
 
-// A submitter holds the flags of submit.
-type submitter struct {
-	*app
-	shards, maxRunning  count
-	wait, dryRun, quick bool
-}
-
 func submitCommand(a *app) *cobra.Command {
-	s := &submitter{app: a, shards: count{limit: harness.MaxShards}, maxRunning: count{limit: harness.MaxShards}}
+	var options harness.SubmitOptions
+	shards, maxRunning := count{limit: maxShards}, count{limit: maxShards}
 	cmd := &cobra.Command{
 		Use:   "submit EXPERIMENT --shards N [flags] [-- SBATCH-OPTION...]",
 		Short: "Make the runs that the store lacks on a Slurm cluster",
@@ -52,24 +36,21 @@ only what is still missing. Options after -- go to sbatch.`,
 			if err := between(1, 1)(cmd, args); err != nil {
 				return err
 			}
-			if s.shards.n == 0 {
-				return errors.New("--shards is missing: say how many tasks to split the runs into")
-			}
-			var options []string
-			for _, flag := range sbatchFlags {
-				if given := cmd.Flag(flag.name); given.Changed {
-					options = append(options, "--"+flag.name+"="+given.Value.String())
-				}
-			}
-			return s.submit(cmd.Context(), args[0], append(options, passed...))
+			options.RunOptions = a.runOptions()
+			options.Shards = shards.n
+			options.MaxRunning = maxRunning.n
+			options.Sbatch = append(sbatchOptions(cmd), passed...)
+			options.Out = a.out
+			revision, err := harness.Submit(cmd.Context(), a.stdout, args[0], options)
+			return a.reportRuns(cmd.Context(), revision, err)
 		},
 	}
 	flags := cmd.Flags()
-	flags.Var(&s.shards, "shards", "the number of tasks in the array")
-	flags.Var(&s.maxRunning, "max-running", "run at most this many tasks at once")
-	flags.BoolVar(&s.wait, "wait", false, "wait for the jobs, print the tables and exit with the outcome")
-	flags.BoolVar(&s.dryRun, "dry-run", false, "print the batch scripts; submit and change nothing")
-	flags.BoolVar(&s.quick, "quick", false, "use only the first few seeds, and say so in every output")
+	flags.Var(&shards, "shards", "the number of tasks in the array")
+	flags.Var(&maxRunning, "max-running", "run at most this many tasks at once")
+	flags.BoolVar(&options.Wait, "wait", false, "wait for the jobs, print the tables and exit with the outcome")
+	flags.BoolVar(&options.DryRun, "dry-run", false, "print the batch scripts; submit and change nothing")
+	a.quickFlag(cmd)
 	for _, flag := range sbatchFlags {
 		flags.String(flag.name, "", "for sbatch: "+flag.usage)
 	}
@@ -82,105 +63,12 @@ only what is still missing. Options after -- go to sbatch.`,
 	return cmd
 }
 
-func (s *submitter) submit(ctx context.Context, ref string, options []string) error {
-	e, err := s.load(ref)
-	if err != nil {
-		return err
-	}
-	if s.quick {
-		e.UseQuickSeeds()
-	}
-	request, err := s.request(options)
-	if err != nil {
-		return err
-	}
-	var queued []*slurm.Submission
-	if !s.dryRun {
-		queued, err = s.settle(ctx)
-		if err != nil {
-			return err
+// sbatchOptions returns those of sbatchFlags that were given, as sbatch takes them.
+func sbatchOptions(cmd *cobra.Command) (options []string) {
+	for _, flag := range sbatchFlags {
+		if given := cmd.Flag(flag.name); given.Changed {
+			options = append(options, "--"+flag.name+"="+given.Value.String())
 		}
 	}
-	request.Order, err = s.order(e, queued)
-	if err != nil {
-		return err
-	}
-	order := request.Order
-	switch {
-	case order.Runs == 0:
-		s.say("Nothing to submit: all runs of %s are in %s.", e.Name, s.db)
-		if s.dryRun {
-			return nil
-		}
-		return s.conclude(e, "")
-	case s.dryRun:
-		s.say("Would submit %d runs as %d tasks.", order.Runs, order.Tasks)
-		_, err := io.WriteString(s.stdout, request.Scripts())
-		return err
-	}
-	submission, err := request.Submit(ctx)
-	if err != nil {
-		return err
-	}
-	s.say("Submitted %d runs as job %s, with %d tasks, and job %s to merge and report. The logs will be in %s.",
-		order.Runs, submission.Array, order.Tasks, submission.Merge, submission.Folder)
-	if !s.wait {
-		return nil
-	}
-	if err := submission.Wait(ctx, s.say); err != nil {
-		s.say("The jobs go on; `scancel %s` ends the tasks, and their finished runs are still merged.", submission.Array)
-		return err
-	}
-	if _, err := s.settle(ctx); err != nil {
-		return err
-	}
-	return s.conclude(e, submission.Folder)
-}
-
-func (s *submitter) request(options []string) (*slurm.Request, error) {
-	program, errProgram := os.Executable()
-	db, errDB := filepath.Abs(s.db)
-	out, errOut := filepath.Abs(s.out)
-	r := &slurm.Request{
-		Program: program, DB: db, Out: out, Options: options,
-		AllowCommands: s.allowCommands, Workers: s.workers.n, MaxRunning: s.maxRunning.n,
-	}
-	return r, errors.Join(errProgram, errDB, errOut, r.Check())
-}
-
-// settle takes in the runs that ended submissions left, and returns those still queued.
-func (s *submitter) settle(ctx context.Context) ([]*slurm.Submission, error) {
-	queued, ended, err := slurm.Survey(ctx, s.db)
-	if err != nil || len(ended) == 0 {
-		return queued, err
-	}
-	return queued, s.writing(func(into *store.Store) error {
-		for _, submission := range ended {
-			warnings, err := submission.Settle(into)
-			s.warn(warnings...)
-			if err != nil {
-				return err
-			}
-		}
-		return nil
-	})
-}
-
-// order returns the runs that the store lacks, unless they are on their way already.
-func (s *submitter) order(e *manifest.Experiment, queued []*slurm.Submission) (*slurm.Order, error) {
-	plan, err := harness.NewPlan(e, harness.Shard{})
-	if err != nil {
-		return nil, err
-	}
-	if err := s.reading(plan.SkipStored); err != nil && !errors.Is(err, store.ErrNoStore) {
-		return nil, err
-	}
-	order := slurm.NewOrder(plan, s.shards.n)
-	for _, other := range queued {
-		if other.Experiment == order.Name && other.Revision == order.Revision {
-			return nil, fmt.Errorf("%s is in the queue already; wait for it, or end it with `scancel %s %s`, and then submit what is missing",
-				e.Name, other.Array, other.Merge)
-		}
-	}
-	return order, nil
+	return options
 }

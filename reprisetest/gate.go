@@ -1,10 +1,13 @@
 package reprisetest
 
 import (
+	"bytes"
+	"encoding/json"
+	"errors"
+	"strings"
 	"testing"
 
-	"reprise/internal/gate"
-	"reprise/internal/manifest"
+	"reprise/harness"
 )
 
 // GateOptions adjust Gate. The zero value is `reprise check` without flags.
@@ -28,33 +31,46 @@ func Gate(t testing.TB, experiment, baseline string, options GateOptions) {
 	}
 }
 
+// checked is the part of `reprise check --format json` that a test reports.
+type checked struct {
+	Summary string
+	Cells   []struct {
+		Verdict, Explanation string
+		Passed               bool
+		Parting              struct{ Replay string }
+	}
+}
+
 func runGate(t testing.TB, experiment, baseline string, options GateOptions) error {
 	t.Helper()
-	e, err := manifest.Load(experiment)
-	if err != nil {
-		return err
-	}
-	if err := e.CheckCommands(options.AllowCommands); err != nil {
-		return err
-	}
+	var output, log bytes.Buffer
+	defer func() {
+		t.Helper()
+		for line := range strings.Lines(log.String()) {
+			if strings.HasPrefix(line, "warning: ") {
+				t.Logf("%s", strings.TrimSpace(line))
+			}
+		}
+	}()
+	run := harness.RunOptions{AllowCommands: options.AllowCommands, Log: &log}
 	if options.Update {
-		return gate.Record(t.Context(), e, baseline, gate.Options{})
+		return harness.Baseline(t.Context(), experiment, baseline, run)
 	}
-	result, err := gate.Check(t.Context(), e, baseline, gate.Options{})
-	if err != nil {
+	err := harness.Check(t.Context(), &output, experiment, baseline, harness.CheckOptions{RunOptions: run, Exact: options.Exact, Format: "json"})
+	if err != nil && !errors.Is(err, harness.ErrFinding) {
 		return err
 	}
-	result.Exact = options.Exact
+	var result checked
+	if err := json.Unmarshal(output.Bytes(), &result); err != nil {
+		return err
+	}
 	for _, c := range result.Cells {
-		if result.Fails(c) {
-			t.Errorf("%s\n%s", result.Explain(c), result.Replay(c))
-		} else if c.Verdict != gate.Identical {
-			t.Logf("%s", result.Explain(c))
+		if !c.Passed {
+			t.Errorf("%s\n%s", c.Explanation, c.Parting.Replay)
+		} else if c.Verdict != "identical" {
+			t.Logf("%s", c.Explanation)
 		}
 	}
-	for _, warning := range append(e.Warnings, result.Warnings...) {
-		t.Logf("warning: %s", warning)
-	}
-	t.Logf("%s", result.Summary())
+	t.Logf("%s", result.Summary)
 	return nil
 }

@@ -8,9 +8,9 @@ package main
 import (
 	"cmp"
 	"context"
-	"errors"
 	"flag"
 	"fmt"
+	"io"
 	"os"
 	"path/filepath"
 	"runtime"
@@ -20,10 +20,8 @@ import (
 	"golang.org/x/sys/unix"
 
 	"reprise/algorithms"
-	"reprise/internal/harness"
-	"reprise/internal/manifest"
-	"reprise/internal/settings"
-	"reprise/internal/store"
+	"reprise/harness"
+	"reprise/param"
 )
 
 const mostRatio = 2
@@ -31,7 +29,7 @@ const mostRatio = 2
 const study = `name = "overhead"
 seeds = %d
 budget = { evaluations = 100 }
-algorithms = [{ name = "de", params = { population = %d } }]
+algorithms = [{ name = "timed-de", params = { population = %d } }]
 problems = [{ name = "rastrigin", dim = %d }]
 `
 
@@ -39,13 +37,15 @@ func main() {
 	runs := flag.Int("runs", 20_000, "the runs in each repeat")
 	repeats := flag.Int("repeats", 5, "how often to measure, in turn")
 	flag.Parse()
+	registerTimedDE()
 	fmt.Printf("%9s %10s %10s %10s %10s %9s  %s\n", "variables", "population", "inside µs", "outside µs", "insert µs", "bytes/row", "ratio (range)")
 	missed := false
 	for _, size := range []struct{ dim, population int }{{5, 10}, {30, 50}} {
-		e, err := manifest.Restore(settings.Source{Ref: "overhead", Text: fmt.Sprintf(study, *runs, size.population, size.dim)})
+		manifest := fmt.Sprintf(study, *runs, size.population, size.dim)
+		var err error
 		samples := make([]sample, max(1, *repeats))
 		for i := 0; err == nil && i < len(samples); i++ {
-			samples[i], err = measure(e)
+			samples[i], err = measure(manifest, *runs)
 		}
 		if err != nil {
 			fmt.Fprintln(os.Stderr, "overhead:", err)
@@ -85,24 +85,35 @@ func cpuTime(work func() error) (time.Duration, error) {
 	return cpuClock() - start, err
 }
 
-// timed notes the time of each run inside an optimiser's loop, its evaluations included.
+// loopTimes has the time of each run inside the optimiser's loop, its evaluations included.
 // Outside is all the rest: setting the run up, encoding and storing it, collecting garbage.
-type timed struct {
-	algorithms.Algorithm
-	times []time.Duration
-}
+var loopTimes []time.Duration
 
-func (t *timed) Minimize(run *algorithms.Run) {
+// timed adds each of an algorithm's runs to loopTimes, so it needs a single worker.
+type timed struct{ algorithms.Algorithm }
+
+func (t timed) Minimize(run *algorithms.Run) {
 	start := time.Now() // a thread's CPU clock takes a system call, which would add to the outside
-	defer func() { t.times = append(t.times, time.Since(start)) }()
+	defer func() { loopTimes = append(loopTimes, time.Since(start)) }()
 	t.Algorithm.Minimize(run)
 }
 
-// total counts a run that took five times the median as a median one: it lost the CPU.
-func (t *timed) total() (sum time.Duration) {
-	slices.Sort(t.times)
-	median := t.times[len(t.times)/2]
-	for _, d := range t.times {
+func registerTimedDE() {
+	de, err := algorithms.Lookup("de")
+	if err != nil {
+		panic(err) // it is built in
+	}
+	algorithms.Register(algorithms.Definition{
+		Name: "timed-de", Summary: "Differential evolution, with its loop timed",
+		New: func(p *param.Set) algorithms.Algorithm { return timed{de.New(p)} },
+	})
+}
+
+// totalLoopTime counts a run that took five times the median as a median one: it lost the CPU.
+func totalLoopTime() (sum time.Duration) {
+	slices.Sort(loopTimes)
+	median := loopTimes[len(loopTimes)/2]
+	for _, d := range loopTimes {
 		if d > 5*median {
 			d = median
 		}
@@ -111,24 +122,25 @@ func (t *timed) total() (sum time.Duration) {
 	return sum
 }
 
-func measure(e *manifest.Experiment) (s sample, err error) {
+func measure(manifest string, runs int) (s sample, err error) {
 	dir, err := os.MkdirTemp("", "reprise-overhead")
 	if err != nil {
 		return s, err
 	}
 	defer func() { _ = os.RemoveAll(dir) }()
-	path := filepath.Join(dir, "reprise.db")
-	column := e.Cells[0].Algorithm
-	optimiser := &timed{column.Algorithm, make([]time.Duration, 0, len(e.Seeds))}
-	column.Algorithm = optimiser
-	defer func() { column.Algorithm = optimiser.Algorithm }()
+	experiment, path := filepath.Join(dir, "overhead.toml"), filepath.Join(dir, "reprise.db")
+	if err := os.WriteFile(experiment, []byte(manifest), 0o666); err != nil {
+		return s, err
+	}
+	ctx, options := context.Background(), harness.RunOptions{Store: path, Workers: 1}
+	// A plan hashes the program's code. That is done once, so it is no cost of a run.
+	if err := harness.Plan(ctx, io.Discard, experiment, harness.PlanOptions{RunOptions: options}); err != nil {
+		return s, err
+	}
+	loopTimes = make([]time.Duration, 0, runs)
 	whole, err := cpuTime(func() error {
-		into, err := store.Open(path)
-		if err != nil {
-			return err
-		}
-		_, err = harness.Run(context.Background(), into, harness.Options{Workers: 1}, e)
-		return errors.Join(err, into.Close())
+		_, err := harness.Run(ctx, experiment, options)
+		return err
 	})
 	if err != nil {
 		return s, err
@@ -137,7 +149,7 @@ func measure(e *manifest.Experiment) (s sample, err error) {
 	if err != nil {
 		return s, err
 	}
-	s.inside = optimiser.total()
+	s.inside = totalLoopTime()
 	s.outside, s.bytes = whole-s.inside, info.Size()
 	s.insert, err = timeInsert(path, filepath.Join(dir, "bare.db"))
 	return s, err

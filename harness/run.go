@@ -1,0 +1,109 @@
+package harness
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+
+	"reprise/harness/internal/progress"
+	"reprise/harness/internal/runner"
+	"reprise/internal/input/suggest"
+	"reprise/internal/manifest"
+	"reprise/internal/render/words"
+	"reprise/internal/settings"
+	"reprise/internal/store"
+	"reprise/results"
+)
+
+// Run makes the runs of an experiment that the store lacks, and returns the revision to
+// report. If some runs failed, it returns the revision and an error that is an [ErrFinding].
+func Run(ctx context.Context, experiment string, options RunOptions) (results.Revision, error) {
+	e, err := options.load(experiment)
+	if err != nil {
+		return results.Revision{}, err
+	}
+	revisions, err := runMissing(ctx, options, nil, e)
+	if revisions == nil {
+		return results.Revision{}, err
+	}
+	return revisions[0], err
+}
+
+// RunPapers is [Run] for every bundled experiment of some papers, such as "nc" and "rpo",
+// or of all of them if none is named. It returns a revision for each experiment.
+func RunPapers(ctx context.Context, papers []string, options RunOptions) ([]results.Revision, error) {
+	names, err := experimentsOf(papers)
+	if err != nil {
+		return nil, err
+	}
+	all := make([]*manifest.Experiment, len(names))
+	for i, name := range names {
+		all[i], err = manifest.LoadBundled(name)
+		if err != nil {
+			return nil, err
+		}
+		if err := options.chooseSeeds(all[i]); err != nil {
+			return nil, err
+		}
+	}
+	return runMissing(ctx, options, nil, all...)
+}
+
+// experimentsOf lists the papers' experiments, each once and in the bundled order.
+func experimentsOf(papers []string) (names []string, err error) {
+	known := manifest.Papers()
+	wanted := map[string]bool{}
+	for _, paper := range papers {
+		if !slices.Contains(known, strings.ToLower(paper)) {
+			return nil, fmt.Errorf("unknown paper %q%s", paper, suggest.Hint(paper, known))
+		}
+		wanted[strings.ToLower(paper)] = true
+	}
+	for _, paper := range known {
+		if len(papers) == 0 || wanted[paper] {
+			names = append(names, manifest.OfPaper(paper)...)
+		}
+	}
+	return names, nil
+}
+
+// runMissing makes the runs that the store lacks, and says how that went. If only is not
+// nil, it has the runs to consider: seeds by the key of their cell. The revisions are nil
+// unless every run was made, though some may have failed.
+func runMissing(ctx context.Context, options RunOptions, only map[string]settings.Seeds, all ...*manifest.Experiment) ([]results.Revision, error) {
+	log := options.log()
+	var summary runner.Summary
+	err := store.Writing(ctx, storePath(options.Store), func(s *store.Store) (err error) {
+		meter := progress.New(log.Writer)
+		summary, err = runner.Run(ctx, s, runner.Options{
+			Workers: options.Workers, Shard: runner.Shard(options.Shard), Only: only, Progress: meter.Show,
+		}, all...)
+		meter.Clear()
+		switch {
+		case err != nil && summary.Missing > 0:
+			log.Say("Stopped with %d of %d new runs kept in %s; the same command makes the rest.", summary.Made, summary.Missing, s.Path)
+		case err != nil:
+		case summary.Missing+summary.Reused == 0:
+			log.Say("Nothing to run: this shard has no runs.")
+		case summary.Missing == 0:
+			log.Say("Nothing to run: all %d runs are in %s.", summary.Reused, s.Path)
+		default:
+			elapsed := meter.Elapsed().Round(10 * time.Millisecond)
+			log.Say("Made %s in %s, and reused %d from %s.", words.Count(summary.Made, "run"), elapsed, summary.Reused, s.Path)
+		}
+		return err
+	})
+	if err != nil {
+		return nil, err
+	}
+	revisions := make([]results.Revision, len(summary.Revisions))
+	for i, r := range summary.Revisions {
+		revisions[i] = results.Revision{Experiment: r.Experiment, Hash: r.Hash}
+	}
+	if summary.Failed > 0 {
+		return revisions, findingf("%d of %d runs failed, and will be tried again next time; %s", summary.Failed, summary.Made, summary.FirstFailure)
+	}
+	return revisions, nil
+}
