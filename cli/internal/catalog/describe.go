@@ -14,7 +14,7 @@ import (
 	"reprise/problems"
 )
 
-// Names lists all that Describe knows.
+// Names lists the algorithms, problems and bundled experiments.
 func Names() []string {
 	var names []string
 	for _, d := range algorithms.All() {
@@ -49,9 +49,9 @@ func describeAlgorithm(d algorithms.Definition) *Page {
 	set := param.NewSet(nil)
 	d.New(set)
 	page := &Page{Name: d.Name, Kind: "algorithm", Summary: d.Summary, Notes: d.Notes}
-	page.add("Source", d.Source)
-	page.add("Reconstructed", d.Reconstructed)
-	page.declare(set)
+	page.addFact("Source", d.Source)
+	page.addFact("Reconstructed", d.Reconstructed)
+	page.addParameters(set)
 	return page
 }
 
@@ -63,12 +63,12 @@ func describeProblem(d problems.Definition) (*Page, error) {
 		return nil, err
 	}
 	page := &Page{Name: d.Name, Kind: "problem", Summary: d.Summary, Notes: d.Notes}
-	page.add("Source", d.Source)
-	page.add("Reconstructed", d.Reconstructed)
+	page.addFact("Source", d.Source)
+	page.addFact("Reconstructed", d.Reconstructed)
 	if d.Dim == 0 {
-		page.add("Dimension", fmt.Sprintf("%d to %d; shown here for %d", max(d.MinDim, 1), cmp.Or(d.MaxDim, problems.MaxDim), dim))
+		page.addFact("Dimension", fmt.Sprintf("%d to %d; shown here for %d", max(d.MinDim, 1), cmp.Or(d.MaxDim, problems.MaxDim), dim))
 	}
-	page.add("Variables", describeVariables(p))
+	page.addFact("Variables", describeVariables(p))
 	goal := "minimise"
 	if p.Maximize {
 		goal = "maximise"
@@ -77,31 +77,35 @@ func describeProblem(d problems.Definition) (*Page, error) {
 		penalty := cmp.Or(p.Penalty, problems.DefaultPenalty())
 		goal += fmt.Sprintf(", under constraints (%s penalty, factor %g)", penalty.Kind, penalty.Factor)
 	}
-	page.add("Goal", goal)
+	page.addFact("Goal", goal)
 	if p.Optimum != nil {
-		page.add("Optimum", fmt.Sprint(p.Optimum.Value))
+		page.addFact("Optimum", fmt.Sprint(p.Optimum.Value))
 	}
-	page.declare(set)
+	page.addParameters(set)
 	return page, nil
 }
 
-// describeVariables words each run of variables that have the same domain.
+// describeVariables lists the variables, with neighbours of the same domain as a
+// range: "3: x1 to x2 in [0, 1]; x3 in [0, 5]".
 func describeVariables(p *problems.Problem) string {
 	var parts []string
-	for first, i := 0, 0; i < p.Dim(); i++ {
-		if i+1 < p.Dim() && domain(&p.Variables[i+1]) == domain(&p.Variables[i]) {
+	first := 0
+	for i := range p.Dim() {
+		domain := describeDomain(&p.Variables[i])
+		if i+1 < p.Dim() && describeDomain(&p.Variables[i+1]) == domain {
 			continue
 		}
 		names := p.VariableName(first)
 		if i > first {
 			names += " to " + p.VariableName(i)
 		}
-		parts, first = append(parts, names+" "+domain(&p.Variables[i])), i+1
+		parts = append(parts, names+" "+domain)
+		first = i + 1
 	}
 	return fmt.Sprintf("%d: %s", p.Dim(), strings.Join(parts, "; "))
 }
 
-func domain(v *problems.Variable) string {
+func describeDomain(v *problems.Variable) string {
 	switch {
 	case len(v.Labels) > 0:
 		return fmt.Sprintf("among %d choices, %s to %s", len(v.Labels), v.Labels[0], v.Labels[len(v.Labels)-1])
@@ -125,9 +129,9 @@ func describeExperiment(e *manifest.Experiment) *Page {
 	for _, p := range e.Problems {
 		titles = append(titles, p.Title)
 	}
-	page.add("Algorithms", strings.Join(slices.Compact(labels), ", "))
-	page.add("Problems", strings.Join(titles, ", "))
-	page.add("Seeds", e.Seeds.String())
-	page.add("Runs", fmt.Sprint(len(e.Cells)*len(e.Seeds)))
+	page.addFact("Algorithms", strings.Join(slices.Compact(labels), ", "))
+	page.addFact("Problems", strings.Join(titles, ", "))
+	page.addFact("Seeds", e.Seeds.String())
+	page.addFact("Runs", fmt.Sprint(len(e.Cells)*len(e.Seeds)))
 	return page
 }

@@ -18,7 +18,7 @@ import (
 func Algorithms() table.Table {
 	t := table.Table{ID: "algorithms", Title: "Algorithms", Columns: table.Columns("name", "summary")}
 	for _, d := range algorithms.All() {
-		t.Add(table.Str(d.Name), table.Str(marked(d.Summary, d.Reconstructed)))
+		t.Add(table.Str(d.Name), table.Str(markIfReconstructed(d.Summary, d.Reconstructed)))
 	}
 	return t
 }
@@ -31,12 +31,12 @@ func Problems() table.Table {
 		if d.Dim > 0 {
 			dim = table.Int(d.Dim)
 		}
-		t.Add(table.Str(d.Name), dim, table.Str(marked(d.Summary, d.Reconstructed)))
+		t.Add(table.Str(d.Name), dim, table.Str(markIfReconstructed(d.Summary, d.Reconstructed)))
 	}
 	return t
 }
 
-func marked(summary, reconstructed string) string {
+func markIfReconstructed(summary, reconstructed string) string {
 	if reconstructed != "" {
 		return summary + " (reconstructed)"
 	}
@@ -85,17 +85,17 @@ func Revisions(s *store.Store) (table.Table, error) {
 	return t, nil
 }
 
-// WriteList writes a table in any format, and as text with a bare line for each row, so
-// that scripts can cut out the names. On a terminal the last column wraps under itself.
+// WriteList writes a table in any format, and as text without title, header or rules,
+// so that scripts can cut out the names. On a terminal the last column wraps under itself.
 func WriteList(w io.Writer, format table.Format, t table.Table) error {
 	if format != table.Text {
 		return table.Write(w, format, t)
 	}
-	_, err := io.WriteString(w, bareLines(t, table.LineWidth(w)))
+	_, err := io.WriteString(w, plainLines(t, table.LineWidth(w)))
 	return err
 }
 
-func bareLines(t table.Table, lineWidth int) string {
+func plainLines(t table.Table, lineWidth int) string {
 	const gap = 2
 	last := len(t.Columns) - 1
 	widths := make([]int, last)

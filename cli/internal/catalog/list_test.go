@@ -10,7 +10,7 @@ func TestAListWrapsUnderItsLastColumn(t *testing.T) {
 	list := table.Table{Columns: table.Columns("name", "summary")}
 	list.Add(table.Str("de"), table.Str("Differential evolution"))
 	list.Add(table.Str("random"), table.Str("The floor"))
-	if got, want := bareLines(list, 24), "de      Differential\n        evolution\nrandom  The floor\n"; got != want {
+	if got, want := plainLines(list, 24), "de      Differential\n        evolution\nrandom  The floor\n"; got != want {
 		t.Errorf("got\n%swant\n%s", got, want)
 	}
 }

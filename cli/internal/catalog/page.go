@@ -36,13 +36,13 @@ type Parameter struct {
 	Meaning string `json:"meaning"`
 }
 
-func (p *Page) add(name, value string) {
+func (p *Page) addFact(name, value string) {
 	if value != "" {
 		p.Facts = append(p.Facts, Fact{name, value})
 	}
 }
 
-func (p *Page) declare(set *param.Set) {
+func (p *Page) addParameters(set *param.Set) {
 	for _, d := range set.Declarations() {
 		p.Parameters = append(p.Parameters, Parameter{d.Name, d.Default, d.Allowed, d.Doc})
 	}
@@ -69,7 +69,10 @@ func (p *Page) Write(w io.Writer, format table.Format) error {
 }
 
 func (p *Page) text() string {
-	text := wrap("", "  ", p.Name+": "+p.Summary) + "\n"
+	text := wrap("", "  ", p.Name+": "+p.Summary)
+	if len(p.Facts) > 0 {
+		text += "\n"
+	}
 	for _, f := range p.Facts {
 		text += wrap("", "  ", f.Name+": "+f.Value)
 	}
@@ -80,12 +83,14 @@ func (p *Page) text() string {
 		text += "\nParameters, with their defaults:\n"
 	}
 	for _, d := range p.Parameters {
-		text += wrap("  ", "      ", fmt.Sprintf("%s = %s (%s)", d.Name, d.Default, d.Allowed)) + wrap("      ", "      ", d.Meaning)
+		text += wrap("  ", "      ", fmt.Sprintf("%s = %s (%s)", d.Name, d.Default, d.Allowed))
+		text += wrap("      ", "      ", d.Meaning)
 	}
-	return strings.Replace(text, "\n\n\n", "\n\n", 1) // where there are no facts
+	return text
 }
 
 func (p *Page) markdown() string {
+	// Unlike table.EscapeMarkdown this keeps backticks, which notes put round parameters.
 	escape := strings.NewReplacer(`\`, `\\`, "*", `\*`, "_", `\_`, "<", `\<`, "[", `\[`).Replace
 	text := fmt.Sprintf("## %s\n\n%s\n\n", escape(p.Name), escape(p.Summary))
 	for _, f := range p.Facts {

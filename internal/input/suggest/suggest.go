@@ -3,12 +3,13 @@ package suggest
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 )
 
-// longestListed is the most names that a hint spells out.
-const longestListed = 16
+const (
+	mostListed  = 16  // names in a hint
+	longestName = 100 // letters; comparing longer text would be slow
+)
 
 // Hint returns the end of an error message about an unknown name: the closest
 // known name, else all of them if they are few, else nothing.
@@ -16,44 +17,50 @@ func Hint(name string, known []string) string {
 	if closest, ok := Closest(name, known); ok {
 		return fmt.Sprintf("; did you mean %q?", closest)
 	}
-	if len(known) == 0 || len(known) > longestListed {
+	if len(known) == 0 || len(known) > mostListed {
 		return ""
 	}
 	return "; choose from " + strings.Join(known, ", ")
 }
 
-// Closest returns the known name that is fewest slips of the finger from name,
-// or failing that one that begins or ends the same way.
+// Closest returns the known name that is the fewest typing errors away from name.
+// Failing that, it returns one that is the start or end of name, or the reverse.
 func Closest(name string, known []string) (string, bool) {
 	typed := []rune(strings.ToLower(name))
-	if len(typed) > 100 {
+	if len(typed) > longestName {
 		return "", false
 	}
-	best, fewest := "", min(1+len(typed)/4, len(typed)-1)+1
+	// One error is allowed and another for every four letters, but never all letters.
+	allowed := min(1+len(typed)/4, len(typed)-1)
+	best, fewest := "", allowed+1
 	for _, candidate := range known {
-		if d := edits(typed, []rune(strings.ToLower(candidate))); d < fewest {
-			best, fewest = candidate, d
+		distance := editDistance(typed, []rune(strings.ToLower(candidate)))
+		if distance < fewest {
+			best, fewest = candidate, distance
 		}
 	}
 	if best != "" {
 		return best, true
 	}
-	i := slices.IndexFunc(known, func(candidate string) bool {
-		short, long := string(typed), strings.ToLower(candidate)
-		if len(short) > len(long) {
-			short, long = long, short
+	for _, candidate := range known {
+		if oneStartsOrEndsOther(string(typed), strings.ToLower(candidate)) {
+			return candidate, true
 		}
-		return len(short) >= 3 && (strings.HasPrefix(long, short) || strings.HasSuffix(long, short))
-	})
-	if i < 0 {
-		return "", false
 	}
-	return known[i], true
+	return "", false
 }
 
-// edits counts the insertions, deletions, replacements and swaps of neighbours
+func oneStartsOrEndsOther(a, b string) bool {
+	short, long := a, b
+	if len(short) > len(long) {
+		short, long = long, short
+	}
+	return len(short) >= 3 && (strings.HasPrefix(long, short) || strings.HasSuffix(long, short))
+}
+
+// editDistance counts the insertions, deletions, replacements and swaps of neighbours
 // that turn a into b.
-func edits(a, b []rune) int {
+func editDistance(a, b []rune) int {
 	d := make([][]int, len(a)+1)
 	for i := range d {
 		d[i] = make([]int, len(b)+1)

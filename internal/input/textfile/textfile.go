@@ -63,7 +63,7 @@ func Decode(name string, data []byte) (string, error) {
 }
 
 // Doubt returns a warning if Decode has to guess the encoding of data, and else "".
-// Nothing in a file tells one code page from another.
+// It has to for anything but Unicode, since a file does not name its code page.
 func Doubt(name string, data []byte) string {
 	if encodingOf(data) != charmap.Windows1252 {
 		return ""

@@ -19,7 +19,7 @@ func (v Value) IsTable() bool {
 func (v Value) Table() map[string]any {
 	table, ok := v.raw.(map[string]any)
 	if !ok && v.raw != nil {
-		v.want("a table")
+		v.mustBe("a table")
 	}
 	return table
 }
@@ -35,7 +35,7 @@ func (v Value) Get(key string) Value {
 			}
 		}
 	}
-	return Value{v.file, keyPath(v.path, key), key, v.subject, table[key]}
+	return Value{file: v.file, path: keyPath(v.path, key), name: key, subject: v.subject, raw: table[key]}
 }
 
 // Has reports whether a table has the key.
@@ -55,7 +55,8 @@ func (v Value) Keys() []string {
 func (v Value) Only(known ...string) Value {
 	seen := make([]bool, len(known))
 	for _, key := range slices.Sorted(maps.Keys(v.Table())) {
-		switch i := slices.IndexFunc(known, func(k string) bool { return strings.EqualFold(k, key) }); {
+		i := slices.IndexFunc(known, func(k string) bool { return strings.EqualFold(k, key) })
+		switch {
 		case i < 0:
 			v.Get(key).Errorf("unknown key %q%s", key, suggest.Hint(key, known))
 		case seen[i]:
@@ -93,17 +94,17 @@ func (v Value) List() []Value {
 	case nil:
 		return nil
 	case []any:
-		return items(v, raw)
+		return itemsOf(v, raw)
 	case []map[string]any:
-		return items(v, raw)
+		return itemsOf(v, raw)
 	}
 	return []Value{v}
 }
 
-func items[T any](list Value, raw []T) []Value {
+func itemsOf[T any](list Value, raw []T) []Value {
 	values := make([]Value, len(raw))
 	for i := range raw {
-		values[i] = Value{list.file, itemPath(list.path, i), list.name, list.subject, raw[i]}
+		values[i] = Value{file: list.file, path: itemPath(list.path, i), name: list.name, subject: list.subject, raw: raw[i]}
 	}
 	return values
 }
@@ -117,7 +118,7 @@ func Each[T any](list Value, read func(Value) T) []T {
 	return all
 }
 
-// AsTable returns a table that has v under one key, for a short form that stands for it.
+// AsTable returns a table that has v under one key. It lets "de" be short for {name = "de"}.
 func (v Value) AsTable(key string) Value {
 	v.raw = map[string]any{key: v.raw}
 	return v

@@ -41,7 +41,7 @@ func Parse(name string, data []byte) (*File, error) {
 	if err != nil {
 		return nil, err
 	}
-	if line := tooDeep(text); line > 0 {
+	if line := firstLineTooDeep(text); line > 0 {
 		return nil, fmt.Errorf("%s:%d: nested deeper than the limit of %d levels", name, line, MaxNesting)
 	}
 	f := &File{Name: name, Text: text}
@@ -57,17 +57,24 @@ func (f *File) syntaxError(err error) error {
 		return fmt.Errorf("%s: %w", f.Name, err)
 	}
 	hint := ""
-	if lines := strings.Split(f.Text, "\n"); syntax.Position.Line >= 1 && syntax.Position.Line <= len(lines) {
-		switch line := lines[syntax.Position.Line-1]; {
-		case strings.ContainsAny(line, "“”‘’„"):
-			hint = `; write straight quotes ("), not curly ones`
-		case strings.ContainsRune(line, '\u00a0'):
-			hint = "; the line has a no-break space"
-		case strings.Contains(syntax.Message, `\`) && strings.Contains(line, `\`):
-			hint = `; write a path with / or in single quotes`
-		}
+	lines := strings.Split(f.Text, "\n")
+	if n := syntax.Position.Line; n >= 1 && n <= len(lines) {
+		hint = syntaxHint(lines[n-1], syntax.Message)
 	}
 	return fmt.Errorf("%s:%d: %s%s", f.Name, syntax.Position.Line, syntax.Message, hint)
+}
+
+// syntaxHint names the likely cause of a syntax error, if it is a common one.
+func syntaxHint(line, message string) string {
+	switch {
+	case strings.ContainsAny(line, "“”‘’„"):
+		return `; write straight quotes ("), not curly ones`
+	case strings.ContainsRune(line, '\u00a0'):
+		return "; the line has a no-break space"
+	case strings.Contains(message, `\`) && strings.Contains(line, `\`):
+		return `; write a path with / or in single quotes`
+	}
+	return ""
 }
 
 // Root returns the top-level table.

@@ -11,6 +11,7 @@ const separator = "\x00"
 func keyPath(parent, key string) string    { return parent + separator + key }
 func itemPath(parent string, i int) string { return parent + separator + "#" + strconv.Itoa(i) }
 
+// A locator walks the tokens of a file and records the place of each value.
 type locator struct {
 	*scanner
 	places  map[string]place
@@ -34,12 +35,13 @@ func locate(text string) map[string]place {
 	return l.places
 }
 
-func (l *locator) mark(path string, at place) {
+func (l *locator) record(path string, at place) {
 	if _, seen := l.places[path]; !seen {
 		l.places[path] = at
 	}
 }
 
+// header reads [table] or [[list]], and returns the path of the table that it opens.
 func (l *locator) header() (path string) {
 	at := l.place
 	l.next()
@@ -50,13 +52,13 @@ func (l *locator) header() (path string) {
 	keys := l.dottedKey()
 	for i, key := range keys {
 		path = keyPath(path, key)
-		l.mark(path, at)
+		l.record(path, at)
 		if isList && i == len(keys)-1 {
 			l.entries[path]++
 		}
 		if n := l.entries[path]; n > 0 {
 			path = itemPath(path, n-1)
-			l.mark(path, at)
+			l.record(path, at)
 		}
 	}
 	return path
@@ -76,11 +78,12 @@ func (l *locator) dottedKey() (keys []string) {
 	return keys
 }
 
+// pair reads key = value within the table at path.
 func (l *locator) pair(path string) {
 	at := l.place
 	for _, key := range l.dottedKey() {
 		path = keyPath(path, key)
-		l.mark(path, at)
+		l.record(path, at)
 	}
 	l.next() // "="
 	l.value(path)
@@ -89,7 +92,9 @@ func (l *locator) pair(path string) {
 func (l *locator) value(path string) {
 	opening := l.kind
 	if opening != '[' && opening != '{' {
-		for l.next(); l.kind == word; l.next() { // a date may hold a space
+		l.next()
+		for l.kind == word { // a date may hold a space
+			l.next()
 		}
 		return
 	}
@@ -101,7 +106,7 @@ func (l *locator) value(path string) {
 		case opening == '{':
 			l.pair(path)
 		default:
-			l.mark(itemPath(path, i), l.place)
+			l.record(itemPath(path, i), l.place)
 			l.value(itemPath(path, i))
 			i++
 		}

@@ -20,9 +20,9 @@ type place struct{ line, offset int }
 // A scanner splits TOML into tokens. The TOML library checks the syntax but does
 // not say where a value stands, and puts no limit on nesting.
 type scanner struct {
-	text string
-	at   place
-	token
+	text  string
+	at    place // where the next token is looked for
+	token       // the current one
 }
 
 func newScanner(text string) *scanner {
@@ -49,8 +49,9 @@ func (s *scanner) next() {
 	default:
 		kind, length = word, indexOrEnd(rest, "[]{},=\n \t#\"'")
 	}
-	s.token = token{kind, rest[:length], s.at}
-	s.at = place{s.at.line + strings.Count(rest[:length], "\n"), s.at.offset + length}
+	s.token = token{kind: kind, text: rest[:length], place: s.at}
+	s.at.line += strings.Count(s.token.text, "\n")
+	s.at.offset += length
 }
 
 func indexOrEnd(text, chars string) int {
@@ -83,8 +84,8 @@ func stringLength(text string) int {
 	return len(text)
 }
 
-// tooDeep returns the first line where brackets or a dotted key pass MaxNesting, or 0.
-func tooDeep(text string) int {
+// firstLineTooDeep returns the first line where brackets or a dotted key pass MaxNesting, or 0.
+func firstLineTooDeep(text string) int {
 	brackets, dots := 0, 0
 	for s := newScanner(text); s.kind != end; s.next() {
 		switch s.kind {
@@ -94,7 +95,8 @@ func tooDeep(text string) int {
 		case '[', '{':
 			brackets++
 		case ']', '}':
-			brackets, dots = max(brackets-1, 0), 0
+			brackets = max(brackets-1, 0)
+			dots = 0
 		default:
 			dots = 0
 		}

@@ -38,7 +38,7 @@ func (v Value) Or(fallback any) Value {
 	return v
 }
 
-// About returns v with a subject, such as `algorithm "de"`, that leads every
+// About returns v with a subject, such as `algorithm "de"`, that starts every
 // message about it and the values inside it.
 func (v Value) About(format string, args ...any) Value {
 	v.subject = fmt.Sprintf(format, args...)
@@ -58,18 +58,18 @@ func (v Value) Errorf(format string, args ...any) {
 	if v.file.err != nil {
 		return
 	}
-	lead := v.Place()
+	prefix := v.Place()
 	if v.subject != "" {
-		lead += ": " + v.subject
+		prefix += ": " + v.subject
 	}
-	v.file.err = fmt.Errorf("%s: %w", lead, fmt.Errorf(format, args...))
+	v.file.err = fmt.Errorf("%s: %w", prefix, fmt.Errorf(format, args...))
 }
 
 // Failed reports whether the file has a fault so far.
 func (v Value) Failed() bool { return v.file.err != nil }
 
-// want reports that the value is not what its place needs.
-func (v Value) want(what string) {
+// mustBe reports that the value is not what its place needs.
+func (v Value) mustBe(what string) {
 	if v.raw == nil {
 		v.Errorf("%q is missing: it must be %s", v.name, what)
 		return
@@ -77,7 +77,7 @@ func (v Value) want(what string) {
 	v.Errorf("%q must be %s, not %s", v.name, what, Describe(v.raw))
 }
 
-// Describe words a decoded value for a message.
+// Describe returns a decoded value as a message names it: "a list", or the text "de".
 func Describe(raw any) string {
 	switch raw := raw.(type) {
 	case string:
@@ -100,7 +100,7 @@ func (v Value) IsText() bool {
 func (v Value) Text() string {
 	text, ok := v.raw.(string)
 	if !ok {
-		v.want("text in quotes")
+		v.mustBe("text in quotes")
 	}
 	return text
 }
@@ -121,11 +121,12 @@ func (v Value) Choice(choices ...string) string {
 func (v Value) Bool() bool {
 	b, ok := v.raw.(bool)
 	if !ok {
-		v.want("true or false")
+		v.mustBe("true or false")
 	}
 	return b
 }
 
+// number returns NaN if the value is not a number.
 func (v Value) number() float64 {
 	switch n := v.raw.(type) {
 	case int64:
@@ -140,7 +141,7 @@ func (v Value) number() float64 {
 func (v Value) Float() float64 {
 	n := v.number()
 	if math.IsNaN(n) || math.IsInf(n, 0) {
-		v.want("a finite number")
+		v.mustBe("a finite number")
 		return 0
 	}
 	return n
@@ -153,9 +154,9 @@ func (v Value) FloatIn(lo, hi float64) float64 {
 	case n >= lo && n <= hi:
 		return n
 	case math.IsInf(hi, 1):
-		v.want(fmt.Sprintf("a number of at least %g", lo))
+		v.mustBe(fmt.Sprintf("a number of at least %g", lo))
 	default:
-		v.want(fmt.Sprintf("a number from %g to %g", lo, hi))
+		v.mustBe(fmt.Sprintf("a number from %g to %g", lo, hi))
 	}
 	return lo
 }
@@ -167,7 +168,7 @@ func (v Value) Int(lo, hi int) int {
 		n, ok = int64(f), true
 	}
 	if !ok || n < int64(lo) || n > int64(hi) {
-		v.want(fmt.Sprintf("a whole number from %d to %d", lo, hi))
+		v.mustBe(fmt.Sprintf("a whole number from %d to %d", lo, hi))
 		return lo
 	}
 	return int(n)

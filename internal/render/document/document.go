@@ -54,10 +54,11 @@ func (d Document) Tables() []table.Table {
 	return tables
 }
 
-// Within returns a copy to print among other documents, with name in front of
-// each table's id and each of its own warnings.
+// Within returns a copy to print among other documents. It puts name in front of
+// each table's ID and each of the document's warnings.
 func (d Document) Within(name string) Document {
-	d.Sections, d.Warnings = slices.Clone(d.Sections), slices.Clone(d.Warnings)
+	d.Sections = slices.Clone(d.Sections)
+	d.Warnings = slices.Clone(d.Warnings)
 	for i := range d.Sections {
 		tables := slices.Clone(d.Sections[i].Tables)
 		for j := range tables {

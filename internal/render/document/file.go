@@ -19,7 +19,7 @@ import (
 // symbolic link is followed, and a device or pipe is written to directly.
 func WriteFile(path string, write func(io.Writer) error) error {
 	if err := replaceFile(path, write); err != nil {
-		return fmt.Errorf("cannot write %s: %w", path, cause(err))
+		return fmt.Errorf("cannot write %s: %w", path, withoutDraftName(err))
 	}
 	return nil
 }
@@ -29,7 +29,7 @@ func replaceFile(path string, write func(io.Writer) error) error {
 	existed := err == nil
 	switch {
 	case existed && (!old.Mode().IsRegular() || path == "/dev/stdout"):
-		return fill(path, os.O_WRONLY|os.O_APPEND, write)
+		return openAndWrite(path, os.O_WRONLY|os.O_APPEND, write)
 	case existed && old.Mode().Perm()&0o200 == 0:
 		return errors.New("the file is read-only")
 	}
@@ -39,7 +39,7 @@ func replaceFile(path string, write func(io.Writer) error) error {
 	}
 	draft := filepath.Join(filepath.Dir(path), ".reprise-"+rand.Text()+".tmp")
 	defer os.Remove(draft) //nolint:errcheck // it is gone once renamed
-	if err := fill(draft, os.O_WRONLY|os.O_CREATE|os.O_EXCL|os.O_SYNC, write); err != nil {
+	if err := openAndWrite(draft, os.O_WRONLY|os.O_CREATE|os.O_EXCL|os.O_SYNC, write); err != nil {
 		return err
 	}
 	if existed {
@@ -50,7 +50,7 @@ func replaceFile(path string, write func(io.Writer) error) error {
 	return os.Rename(draft, path)
 }
 
-func fill(path string, flags int, write func(io.Writer) error) error {
+func openAndWrite(path string, flags int, write func(io.Writer) error) error {
 	file, err := os.OpenFile(path, flags, 0o666)
 	if err != nil {
 		return err
@@ -70,8 +70,9 @@ func followLinks(path string) string {
 	return path
 }
 
-// cause strips the name of a temporary file from an error.
-func cause(err error) error {
+// withoutDraftName strips the name of a temporary file from an error, since it
+// means nothing to the user.
+func withoutDraftName(err error) error {
 	if e, ok := errors.AsType[*fs.PathError](err); ok && strings.Contains(e.Path, ".reprise-") {
 		return e.Err
 	}
@@ -87,10 +88,10 @@ const maxNameBytes = 80
 // FileName turns any text into one harmless path element: lower-case letters,
 // digits, underscores and single hyphens.
 func FileName(text string) string {
-	words := strings.FieldsFunc(strings.ToLower(text), func(r rune) bool {
+	pieces := strings.FieldsFunc(strings.ToLower(text), func(r rune) bool {
 		return r != '_' && !unicode.IsLetter(r) && !unicode.IsDigit(r)
 	})
-	name := strings.Join(words, "-")
+	name := strings.Join(pieces, "-")
 	if len(name) > maxNameBytes {
 		name = strings.TrimRight(strings.ToValidUTF8(name[:maxNameBytes], ""), "-")
 	}

@@ -15,7 +15,7 @@ import (
 // inventoryName is the file that lists what a report consists of, a path on each line.
 const inventoryName = ".reprise-files"
 
-func inTheWay(path string) error {
+func notOursError(path string) error {
 	return fmt.Errorf("%s was not written by reprise; move it, or choose another folder with --out", path)
 }
 
@@ -27,45 +27,55 @@ func replaceFolder(dir string, files fileSet) error {
 		return err
 	}
 	dir = followLinks(dir)
-	if here, err := os.Getwd(); err == nil {
-		if within, err := filepath.Rel(dir, followLinks(here)); err == nil && filepath.IsLocal(within) {
-			return errors.New("the working directory is inside it; leave it, or choose another folder with --out")
-		}
+	if containsWorkingDirectory(dir) {
+		return errors.New("the working directory is inside it; leave it, or choose another folder with --out")
 	}
 	parent, name := filepath.Split(dir)
 	if err := os.MkdirAll(parent, 0o777); err != nil {
 		return err
 	}
-	defer lockFolder(parent)()
+	unlock := lockFolder(parent)
+	defer unlock()
 
-	draft, retired := filepath.Join(parent, ".reprise-new-"+name), filepath.Join(parent, ".reprise-old-"+name)
+	draft := filepath.Join(parent, ".reprise-new-"+name)
+	backup := filepath.Join(parent, ".reprise-old-"+name)
 	if _, err := os.Lstat(dir); errors.Is(err, fs.ErrNotExist) {
-		_ = os.Rename(retired, dir) // there is one only if a writer was killed in mid-swap
+		_ = os.Rename(backup, dir) // there is one only if a writer was killed in mid-swap
 	}
-	if err := errors.Join(os.RemoveAll(draft), os.RemoveAll(retired)); err != nil {
+	if err := errors.Join(os.RemoveAll(draft), os.RemoveAll(backup)); err != nil {
 		return err
 	}
 	defer os.RemoveAll(draft) //nolint:errcheck // the next writer clears what is left
 	if err := writeDraft(draft, files); err != nil {
 		return err
 	}
-	switch old, err := os.Lstat(dir); {
+	old, err := os.Lstat(dir)
+	switch {
 	case errors.Is(err, fs.ErrNotExist):
 		return os.Rename(draft, dir)
 	case err != nil:
 		return err
 	case !old.IsDir():
-		return inTheWay(dir)
+		return notOursError(dir)
 	case old.Mode().Perm()&0o200 == 0:
 		return errors.New("the folder is read-only")
 	}
-	if err := keepOthers(dir, draft); err != nil {
+	if err := keepUsersFiles(dir, draft); err != nil {
 		return err
 	}
 	if exchange(draft, dir) == nil {
 		return nil
 	}
-	return swapByRenaming(draft, dir, retired)
+	return swapByRenaming(draft, dir, backup)
+}
+
+func containsWorkingDirectory(dir string) bool {
+	here, err := os.Getwd()
+	if err != nil {
+		return false
+	}
+	relative, err := filepath.Rel(dir, followLinks(here))
+	return err == nil && filepath.IsLocal(relative)
 }
 
 func writeDraft(draft string, files fileSet) error {
@@ -82,8 +92,8 @@ func writeDraft(draft string, files fileSet) error {
 	return os.WriteFile(filepath.Join(draft, inventoryName), []byte(strings.Join(paths, "\n")+"\n"), 0o666)
 }
 
-// keepOthers gives the draft every entry of dir that its inventory does not list.
-func keepOthers(dir, draft string) error {
+// keepUsersFiles gives the draft every entry of dir that its inventory does not list.
+func keepUsersFiles(dir, draft string) error {
 	inventory, err := os.ReadFile(filepath.Join(dir, inventoryName))
 	if err != nil && !errors.Is(err, fs.ErrNotExist) {
 		return err
@@ -96,24 +106,25 @@ func keepOthers(dir, draft string) error {
 		if err != nil {
 			return err
 		}
-		within, err := filepath.Rel(dir, path)
-		if err != nil || (ours[within] && entry.Type().IsRegular()) {
+		relative, err := filepath.Rel(dir, path)
+		if err != nil || (ours[relative] && entry.Type().IsRegular()) {
 			return err
 		}
 		info, err := entry.Info()
 		if err != nil {
 			return err
 		}
-		target := filepath.Join(draft, within)
-		if there, err := os.Lstat(target); err == nil && (!there.IsDir() || !entry.IsDir()) {
-			return inTheWay(path)
+		target := filepath.Join(draft, relative)
+		drafted, err := os.Lstat(target)
+		if err == nil && (!drafted.IsDir() || !entry.IsDir()) {
+			return notOursError(path)
 		}
-		return keep(path, target, info)
+		return linkOrCopy(path, target, info)
 	})
 }
 
-// keep makes target the same as path: by a hard link, or else by a copy.
-func keep(path, target string, info fs.FileInfo) error {
+// linkOrCopy makes target the same as path: by a hard link, or else by a copy.
+func linkOrCopy(path, target string, info fs.FileInfo) error {
 	switch {
 	case info.IsDir():
 		if err := os.MkdirAll(target, 0o700); err != nil {
@@ -135,7 +146,7 @@ func keep(path, target string, info fs.FileInfo) error {
 		return err
 	}
 	defer source.Close() //nolint:errcheck // only read
-	err = fill(target, os.O_WRONLY|os.O_CREATE|os.O_EXCL|os.O_SYNC, func(w io.Writer) error {
+	err = openAndWrite(target, os.O_WRONLY|os.O_CREATE|os.O_EXCL|os.O_SYNC, func(w io.Writer) error {
 		_, err := io.Copy(w, source)
 		return err
 	})
@@ -146,14 +157,14 @@ func keep(path, target string, info fs.FileInfo) error {
 	return nil
 }
 
-// swapByRenaming serves where two folders cannot be exchanged in one step.
-func swapByRenaming(draft, dir, retired string) error {
-	if err := os.Rename(dir, retired); err != nil {
+// swapByRenaming is for systems where two folders cannot be exchanged in one step.
+func swapByRenaming(draft, dir, backup string) error {
+	if err := os.Rename(dir, backup); err != nil {
 		return err
 	}
 	if err := os.Rename(draft, dir); err != nil {
-		return errors.Join(err, os.Rename(retired, dir))
+		return errors.Join(err, os.Rename(backup, dir))
 	}
-	_ = os.RemoveAll(retired) // the next writer clears what is left
+	_ = os.RemoveAll(backup) // the next writer clears what is left
 	return nil
 }

@@ -39,26 +39,27 @@ var pageTemplate = sync.OnceValue(func() *template.Template {
 	}).Parse(pageSource))
 })
 
-// page is what the template sees.
+// page is what the template sees. It and pageSection hide the embedded sections,
+// tables and figures behind rendered ones.
 type page struct {
 	Document
-	Parts  []pageSection
-	Style  template.CSS
-	Script template.JS
-	Policy string
+	Sections []pageSection
+	Style    template.CSS
+	Script   template.JS
+	Policy   string
 }
 
 type pageSection struct {
 	Section
-	Anchor   string
-	Grids    []pageTable
-	Pictures []pageFigure
+	Anchor  string
+	Tables  []pageTable
+	Figures []pageFigure
 }
 
 type pageTable struct {
 	table.Table
 	LaTeX, CSV string
-	OnPaper    []table.Table // the parts that stand in for a table too wide to print
+	PrintParts []table.Table // the parts that stand in for a table too wide to print
 }
 
 type pageFigure struct {
@@ -66,21 +67,22 @@ type pageFigure struct {
 	SVG template.HTML
 }
 
-// writeHTML writes the page of a named document, with its figures taken from files.
+// writeHTML writes the page of a document from [Document.withFileNames], with its
+// figures taken from files.
 func (d Document) writeHTML(w io.Writer, files fileSet) error {
 	digest := sha256.Sum256([]byte(pageScript))
 	p := page{
 		Document: d, Style: template.CSS(pageStyle), Script: template.JS(pageScript),
-		// The browser itself holds the page to no network and no script but its own.
+		// The browser then allows no network access, and no script but ours.
 		Policy: "default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-" +
 			base64.StdEncoding.EncodeToString(digest[:]) + "'",
 	}
-	anchors := names{}
+	anchors := nameSet{}
 	for _, s := range d.Sections {
-		part := pageSection{Section: s, Anchor: "section-" + anchors.claim(s.Title)}
+		part := pageSection{Section: s, Anchor: "section-" + anchors.reserve(s.Title)}
 		for _, t := range s.Tables {
 			var latex, csv strings.Builder
-			if err := cmp.Or(table.Write(&latex, table.LaTeX, d.stamped(t)), table.Write(&csv, table.CSV, t)); err != nil {
+			if err := cmp.Or(table.Write(&latex, table.LaTeX, d.withBanner(t)), table.Write(&csv, table.CSV, t)); err != nil {
 				return err
 			}
 			if t.Title == s.Title {
@@ -88,24 +90,21 @@ func (d Document) writeHTML(w io.Writer, files fileSet) error {
 			}
 			grid := pageTable{Table: t.Normalized(), LaTeX: latex.String(), CSV: csv.String()}
 			if parts := grid.PageWide(); len(parts) > 1 {
-				grid.OnPaper = parts
+				grid.PrintParts = parts
 			}
-			part.Grids = append(part.Grids, grid)
+			part.Tables = append(part.Tables, grid)
 		}
 		for _, f := range s.Figures {
 			// The SVG writer has escaped every label.
-			part.Pictures = append(part.Pictures, pageFigure{f, template.HTML(files[figurePath(f, figure.SVG)])})
+			part.Figures = append(part.Figures, pageFigure{f, template.HTML(files[figurePath(f, figure.SVG)])})
 		}
-		p.Parts = append(p.Parts, part)
+		p.Sections = append(p.Sections, part)
 	}
 	return pageTemplate().Execute(w, p)
 }
 
-// href turns a relative path, or "#anchor", into an address that stays on this machine.
+// href turns a relative path into an address that stays on this machine.
 func href(path string) string {
-	if anchor, ok := strings.CutPrefix(path, "#"); ok {
-		return (&url.URL{Fragment: anchor}).String()
-	}
 	return (&url.URL{Path: strings.TrimLeft(path, "/")}).String()
 }
 

@@ -8,9 +8,8 @@ import (
 	"reprise/internal/render/table"
 )
 
-// latexPreamble pins tables and figures where they stand, since a report has
-// too little text for them to float in, and leaves their numbering to their
-// titles, which often cite a paper's own.
+// latexPreamble keeps tables and figures from floating, since a report has little
+// text. It does not number them, since their titles often have a paper's number.
 const latexPreamble = `% Compile in this folder with: pdflatex report.tex
 \documentclass[a4paper]{article}
 \IfFileExists{lmodern.sty}{\usepackage[T1]{fontenc}\usepackage{lmodern}}{}

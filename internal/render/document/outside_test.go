@@ -144,7 +144,7 @@ func TestPageInABrowser(t *testing.T) {
 		t.Fatalf("%v in\n%s", err, out)
 	}
 	var latex, csv strings.Builder
-	must(t, table.Write(&latex, table.LaTeX, d.stamped(results())))
+	must(t, table.Write(&latex, table.LaTeX, d.withBanner(results())))
 	must(t, table.Write(&csv, table.CSV, results()))
 	want := seen{
 		Copied: []string{latex.String(), csv.String()},

@@ -9,29 +9,35 @@ import (
 	"reprise/internal/render/words"
 )
 
+type jsonDocument struct {
+	Title    string        `json:"title"`
+	Revision string        `json:"revision,omitempty"`
+	Banner   string        `json:"banner,omitempty"`
+	Findings []string      `json:"findings"`
+	Warnings []string      `json:"warnings"`
+	Tables   []table.Table `json:"tables"`
+}
+
 // Print writes the tables of all sections but the details, with the banner,
 // findings and warnings. JSON is one object; CSV holds the tables alone.
 func (d Document) Print(w io.Writer, format table.Format) error {
 	tables := d.printedTables()
 	switch format {
 	case table.JSON:
-		return table.EncodeJSON(w, struct {
-			Title    string        `json:"title"`
-			Revision string        `json:"revision,omitempty"`
-			Banner   string        `json:"banner,omitempty"`
-			Findings []string      `json:"findings"`
-			Warnings []string      `json:"warnings"`
-			Tables   []table.Table `json:"tables"`
-		}{d.Title, d.Revision, d.Banner, append([]string{}, d.Findings...), append([]string{}, d.Warnings...), tables})
+		return table.EncodeJSON(w, jsonDocument{
+			Title: d.Title, Revision: d.Revision, Banner: d.Banner, Tables: tables,
+			Findings: append([]string{}, d.Findings...), // [] if there are none, not null
+			Warnings: append([]string{}, d.Warnings...),
+		})
 	case table.CSV:
 		return table.Write(w, format, tables...)
 	case table.LaTeX:
-		// The source is pasted into papers, so the banner travels in each table.
+		// The source is pasted into papers, so each table needs the banner.
 		for i, t := range tables {
-			tables[i] = d.stamped(t)
+			tables[i] = d.withBanner(t)
 		}
 	}
-	before, after := d.remarks(format, table.LineWidth(w))
+	before, after := d.textAroundTables(format, table.LineWidth(w))
 	if _, err := io.WriteString(w, before); err != nil {
 		return err
 	}
@@ -67,9 +73,9 @@ func (d Document) printedTables() []table.Table {
 	return tables
 }
 
-// remarks returns the text before and after the tables. On a terminal the
+// textAroundTables returns the text before and after the tables. On a terminal the
 // findings come last, where they stay in view.
-func (d Document) remarks(format table.Format, lineWidth int) (before, after string) {
+func (d Document) textAroundTables(format table.Format, lineWidth int) (before, after string) {
 	block := func(prefix string, items ...string) string {
 		var b strings.Builder
 		for _, item := range items {
@@ -105,8 +111,8 @@ func (d Document) remarks(format table.Format, lineWidth int) (before, after str
 	return block("", d.Banner), after
 }
 
-// stamped adds the banner to a table that will be read apart from its report.
-func (d Document) stamped(t table.Table) table.Table {
+// withBanner adds the banner to a table that will be read apart from its report.
+func (d Document) withBanner(t table.Table) table.Table {
 	if d.Banner != "" && !slices.Contains(t.Warnings, d.Banner) {
 		t.Warnings = append([]string{d.Banner}, t.Warnings...)
 	}

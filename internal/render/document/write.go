@@ -25,15 +25,15 @@ import (
 // Write writes the report as a folder: index.html, report.tex, each table in
 // every format under tables/ and each figure in every format under figures/.
 //
-// An earlier report there is replaced whole or not at all. Files that it did
-// not consist of are kept, and if one is in the way nothing is changed.
+// An earlier report there is replaced whole or not at all. Other files in the
+// folder are kept, and if one has the name of a report's file nothing is changed.
 func (d Document) Write(dir string) error {
 	files, err := d.files()
 	if err == nil {
 		err = replaceFolder(dir, files)
 	}
 	if err != nil {
-		return fmt.Errorf("cannot write the report %s: %w", dir, cause(err))
+		return fmt.Errorf("cannot write the report %s: %w", dir, withoutDraftName(err))
 	}
 	return nil
 }
@@ -46,9 +46,9 @@ func (d Document) WritePage(path string) error {
 		return fmt.Errorf("cannot write the page: %w", err)
 	}
 	if len(old) > 0 && !bytes.Contains(old, []byte(generatorTag)) {
-		return fmt.Errorf("cannot write the page: %w", inTheWay(path))
+		return fmt.Errorf("cannot write the page: %w", notOursError(path))
 	}
-	d = d.named()
+	d = d.withFileNames()
 	files, err := d.figureFiles(figure.SVG)
 	if err != nil {
 		return fmt.Errorf("cannot write %s: %w", path, err)
@@ -71,14 +71,14 @@ func figurePath(f figure.Figure, format figure.Format) string {
 }
 
 func (d Document) files() (fileSet, error) {
-	d = d.named()
+	d = d.withFileNames()
 	files, err := d.figureFiles(figure.Formats()...)
 	if err != nil {
 		return nil, err
 	}
 	for _, t := range d.Tables() {
 		for _, format := range table.Formats() {
-			write := func(w io.Writer) error { return table.Write(w, format, d.stamped(t)) }
+			write := func(w io.Writer) error { return table.Write(w, format, d.withBanner(t)) }
 			if err := files.add("tables/"+t.ID+format.Ext(), write); err != nil {
 				return nil, err
 			}
@@ -90,8 +90,8 @@ func (d Document) files() (fileSet, error) {
 	)
 }
 
-// maxPainters bounds the bitmaps that are in memory at once.
-const maxPainters = 4
+// maxFiguresAtOnce limits the bitmaps that are in memory at once.
+const maxFiguresAtOnce = 4
 
 // figureFiles draws the figures, several at a time.
 func (d Document) figureFiles(formats ...figure.Format) (fileSet, error) {
@@ -99,12 +99,13 @@ func (d Document) figureFiles(formats ...figure.Format) (fileSet, error) {
 	for _, s := range d.Sections {
 		figures = append(figures, s.Figures...)
 	}
-	sets, errs := make([]fileSet, len(figures)), make([]error, len(figures))
-	slots := make(chan struct{}, min(runtime.GOMAXPROCS(0), maxPainters))
-	var painters sync.WaitGroup
+	sets := make([]fileSet, len(figures))
+	errs := make([]error, len(figures))
+	slots := make(chan struct{}, min(runtime.GOMAXPROCS(0), maxFiguresAtOnce))
+	var group sync.WaitGroup
 	for i, f := range figures {
 		slots <- struct{}{}
-		painters.Go(func() {
+		group.Go(func() {
 			defer func() { <-slots }()
 			drawing := f.Draw().Stamped(d.Banner)
 			sets[i] = fileSet{}
@@ -114,7 +115,7 @@ func (d Document) figureFiles(formats ...figure.Format) (fileSet, error) {
 			}
 		})
 	}
-	painters.Wait()
+	group.Wait()
 	files := fileSet{}
 	for _, set := range sets {
 		maps.Copy(files, set)
@@ -122,30 +123,30 @@ func (d Document) figureFiles(formats ...figure.Format) (fileSet, error) {
 	return files, cmp.Or(errs...)
 }
 
-// named returns a copy in which the ID of every table and figure is a file
+// withFileNames returns a copy in which the ID of every table and figure is a file
 // name that no other of its kind has.
-func (d Document) named() Document {
-	tables, figures := names{}, names{}
+func (d Document) withFileNames() Document {
+	tables, figures := nameSet{}, nameSet{}
 	d.Sections = slices.Clone(d.Sections)
 	for i := range d.Sections {
 		s := &d.Sections[i]
 		s.Tables, s.Figures = slices.Clone(s.Tables), slices.Clone(s.Figures)
 		for j, t := range s.Tables {
-			s.Tables[j].ID = tables.claim(cmp.Or(t.ID, t.Title, "table"))
+			s.Tables[j].ID = tables.reserve(cmp.Or(t.ID, t.Title, "table"))
 		}
 		for j, f := range s.Figures {
-			s.Figures[j].ID = figures.claim(cmp.Or(f.ID, f.Title, "figure"))
+			s.Figures[j].ID = figures.reserve(cmp.Or(f.ID, f.Title, "figure"))
 		}
 	}
 	return d
 }
 
-// names is a set of file names in use.
-type names map[string]bool
+// nameSet is a set of file names in use.
+type nameSet map[string]bool
 
-// claim returns the file name for text, numbered if that is taken. It is ASCII,
+// reserve returns the file name for text, numbered if that is taken. It is ASCII,
 // which every file system and \includegraphics can take.
-func (taken names) claim(text string) string {
+func (taken nameSet) reserve(text string) string {
 	base := FileName(strings.Map(func(r rune) rune {
 		if r > unicode.MaxASCII {
 			return -1

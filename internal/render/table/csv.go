@@ -13,7 +13,7 @@ import (
 // apostrophe before one that starts with =, +, -, @, a tab or a return. A plain
 // number is left alone. [UnguardCSV] undoes it exactly.
 func GuardCSV(field string) string {
-	if needsGuard(field) {
+	if looksLikeFormula(field) {
 		return "'" + field
 	}
 	return field
@@ -21,15 +21,15 @@ func GuardCSV(field string) string {
 
 // UnguardCSV returns the text that [GuardCSV] was given.
 func UnguardCSV(field string) string {
-	if rest, ok := strings.CutPrefix(field, "'"); ok && needsGuard(rest) {
+	if rest, ok := strings.CutPrefix(field, "'"); ok && looksLikeFormula(rest) {
 		return rest
 	}
 	return field
 }
 
-// needsGuard looks past apostrophes, so that a label which only looks guarded
+// looksLikeFormula looks past apostrophes, so that a label which only looks guarded
 // comes back as typed, and past spaces, which some spreadsheets trim.
-func needsGuard(field string) bool {
+func looksLikeFormula(field string) bool {
 	bare := strings.TrimLeft(field, "' ")
 	return bare != "" && strings.IndexByte("=+-@\t\r", bare[0]) >= 0 && !isNumber(bare)
 }
@@ -63,11 +63,11 @@ func wideRecords(t Table) [][]string {
 		addColumn("group", func(r Row) string { return r.Group })
 	}
 	for j, column := range t.Columns {
-		addColumn(column.Name(), func(r Row) string { return r.Cells[j].datum() })
-		if t.anyIn(j, func(c Cell) bool { return c.Aside != "" }) {
+		addColumn(column.Name(), func(r Row) string { return r.Cells[j].csvField() })
+		if t.anyInColumn(j, func(c Cell) bool { return c.Aside != "" }) {
 			addColumn(column.Name()+" aside", func(r Row) string { return r.Cells[j].Aside })
 		}
-		if t.anyIn(j, func(c Cell) bool { return c.Verdict != "" }) {
+		if t.anyInColumn(j, func(c Cell) bool { return c.Verdict != "" }) {
 			addColumn(column.Name()+" verdict", func(r Row) string { return r.Cells[j].Verdict })
 		}
 	}
@@ -90,7 +90,7 @@ func longRecords(tables []Table) [][]string {
 				}
 				records = append(records, []string{
 					cmp.Or(t.ID, t.Title), strconv.Itoa(i + 1), row.Group, row.label(labels), t.Columns[j].Name(),
-					c.Text, c.exact(), c.Aside, c.Verdict, strconv.FormatBool(c.Winner),
+					c.Text, c.exactText(), c.Aside, c.Verdict, strconv.FormatBool(c.Winner),
 				})
 			}
 		}
@@ -98,20 +98,22 @@ func longRecords(tables []Table) [][]string {
 	return records
 }
 
-// datum is the cell as data: the unrounded value where the text is just that
-// value rounded, nothing where it is missing, and otherwise the text.
-func (c Cell) datum() string {
+// csvField returns the unrounded value if the cell shows a number or a percentage,
+// nothing if the number is missing, and otherwise the text.
+func (c Cell) csvField() string {
 	if c.Text == Missing {
 		return ""
 	}
-	if exact := c.exact(); exact != "" && isNumber(strings.TrimSuffix(strings.ReplaceAll(c.Text, ",", ""), "%")) {
+	exact := c.exactText()
+	digits := strings.TrimSuffix(strings.ReplaceAll(c.Text, ",", ""), "%")
+	if exact != "" && isNumber(digits) {
 		return exact
 	}
 	return c.Text
 }
 
-// exact returns the shortest text that reads back as the cell's finite value.
-func (c Cell) exact() string {
+// exactText returns the shortest text that reads back as the cell's finite value.
+func (c Cell) exactText() string {
 	if c.Value == nil || !finite(*c.Value) {
 		return ""
 	}

@@ -53,8 +53,8 @@ func (f *Format) Set(name string) (err error) {
 // Type names the flag's value in help text.
 func (*Format) Type() string { return "format" }
 
-// Write writes tables in one go. JSON is always one array of tables. CSV is
-// always one rectangle: a lone table as it stands, several with a line per cell.
+// Write writes tables in a format. JSON is always one array of tables. CSV always
+// has one header: a single table keeps its shape, and several get a line per cell.
 func Write(w io.Writer, format Format, tables ...Table) error {
 	normalized := make([]Table, len(tables))
 	for i, t := range tables {

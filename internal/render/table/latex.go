@@ -10,7 +10,7 @@ import (
 )
 
 const (
-	latexPageLines = 40 // of \small type
+	latexPageLines = 40 // lines of \small type on a page
 	// latexFloatQueue stays well under the number of floats that LaTeX can hold back.
 	latexFloatQueue = 16
 )
@@ -49,7 +49,7 @@ func latexCaption(t Table, continued bool) string {
 	case t.Title == "" && t.Caption == "":
 		return ""
 	case continued:
-		return "\\addtocounter{table}{-1}\n\\caption[]{" + EscapeLaTeX(join(" ", t.Title, "(continued)")) + "}\n\\smallskip\n"
+		return "\\addtocounter{table}{-1}\n\\caption[]{" + EscapeLaTeX(joinNonEmpty(" ", t.Title, "(continued)")) + "}\n\\smallskip\n"
 	}
 	return LaTeXCaption("tab", t.ID, t.Title, t.Caption) + "\\smallskip\n"
 }
@@ -59,7 +59,7 @@ func LaTeXCaption(kind, id, title, caption string) string {
 	if title != "" && caption != "" && !strings.ContainsAny(title[len(title)-1:], ".?!:") {
 		title += "."
 	}
-	out := "\\caption{" + EscapeLaTeX(join(" ", title, caption)) + "}\n"
+	out := "\\caption{" + EscapeLaTeX(joinNonEmpty(" ", title, caption)) + "}\n"
 	if id != "" {
 		out += "\\label{" + kind + ":" + notInLabel.ReplaceAllString(id, "-") + "}\n"
 	}
@@ -100,25 +100,28 @@ func (t Table) splitRows() []Table {
 	page.Rows = nil
 	var pages []Table
 	used := 0
-	turnFor := func(lines int) {
+	newPageUnlessRoomFor := func(lines int) {
 		if len(page.Rows) > 0 && used+lines > room {
-			pages, page.Rows, used = append(pages, page), nil, 0
+			pages = append(pages, page)
+			page.Rows, used = nil, 0
 		}
 	}
 	for _, block := range t.Blocks() {
-		if lines := latexLines(block...) + 1; lines <= room {
-			turnFor(lines)
+		if lines := latexHeight(block...) + 1; lines <= room {
+			newPageUnlessRoomFor(lines)
 		}
 		used++
 		for _, row := range block {
-			turnFor(latexLines(row))
-			page.Rows, used = append(page.Rows, row), used+latexLines(row)
+			newPageUnlessRoomFor(latexHeight(row))
+			page.Rows = append(page.Rows, row)
+			used += latexHeight(row)
 		}
 	}
 	return append(pages, page)
 }
 
-func latexLines(rows ...Row) int {
+// latexHeight estimates the lines that rows take in print.
+func latexHeight(rows ...Row) int {
 	total := 0
 	for _, row := range rows {
 		height := 1
@@ -134,16 +137,18 @@ func latexLines(rows ...Row) int {
 // and verdicts, so that the digits line up.
 func latexTabular(t Table) string {
 	var spec strings.Builder
-	starts := make([]int, len(t.Columns)+1) // of each column, among LaTeX's
+	starts := make([]int, len(t.Columns)+1) // the first LaTeX column of each of ours
 	headers := make([]string, len(t.Columns))
 	for j, c := range t.Columns {
-		headers[j], starts[j+1] = latexWords(c.Header, "b"), starts[j]+1
+		headers[j] = latexCellText(c.Header, "b")
+		starts[j+1] = starts[j] + 1
 		switch {
 		case c.Align == Left:
 			spec.WriteString("l")
-		case t.anyIn(j, func(c Cell) bool { return c.Aside != "" || c.Verdict != "" }):
+		case t.anyInColumn(j, func(c Cell) bool { return c.Aside != "" || c.Verdict != "" }):
 			spec.WriteString(`r@{\ }l`)
-			headers[j], starts[j+1] = `\multicolumn{2}{c}{`+headers[j]+"}", starts[j]+2
+			headers[j] = `\multicolumn{2}{c}{` + headers[j] + "}"
+			starts[j+1]++
 		default:
 			spec.WriteString("r")
 		}
@@ -155,7 +160,7 @@ func latexTabular(t Table) string {
 		var names, rules []string
 		for _, s := range spans {
 			from, to := starts[s.First], starts[s.First+s.Count]
-			names = append(names, fmt.Sprintf(`\multicolumn{%d}{c}{%s}`, to-from, latexWords(s.Group, "b")))
+			names = append(names, fmt.Sprintf(`\multicolumn{%d}{c}{%s}`, to-from, latexCellText(s.Group, "b")))
 			if s.Group != "" {
 				rules = append(rules, fmt.Sprintf(`\cmidrule(lr){%d-%d}`, from+1, to))
 			}
@@ -181,25 +186,26 @@ func latexTabular(t Table) string {
 }
 
 func latexCell(c Cell, twoColumns bool) string {
-	body, aside, verdict := latexWords(c.Text, "t"), "", ""
+	body := latexCellText(c.Text, "t")
+	var aside, verdict string
 	if c.Winner {
 		body = `\textbf{` + body + "}"
 	}
 	if c.Aside != "" {
-		aside = "(" + latexWords(c.Aside, "t") + ")"
+		aside = "(" + latexCellText(c.Aside, "t") + ")"
 	}
 	if c.Verdict != "" {
 		verdict = `{\footnotesize ` + EscapeLaTeX(c.Verdict) + "}"
 	}
 	if twoColumns {
-		return body + " & " + join(" ", aside, verdict)
+		return body + " & " + joinNonEmpty(" ", aside, verdict)
 	}
-	return join(" ", body, aside, verdict)
+	return joinNonEmpty(" ", body, aside, verdict)
 }
 
-// latexWords sets a number with true minus signs, and long text as a paragraph
-// that lines up with its neighbours at the given edge.
-func latexWords(text, edge string) string {
+// latexCellText sets a number with true minus signs, and long text as a paragraph
+// that lines up with its neighbours at the given edge: "t" for top, "b" for bottom.
+func latexCellText(text, edge string) string {
 	switch {
 	case isNumber(text) || text == "-∞":
 		return EscapeLaTeX(strings.ReplaceAll(text, "-", "−"))

@@ -2,6 +2,7 @@ package table
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -29,15 +30,19 @@ func EscapeLaTeX(text string) string {
 // EscapeLaTeXBreakable is [EscapeLaTeX] for narrow columns: it lets a line
 // break within very long words, such as paths and hashes.
 func EscapeLaTeXBreakable(text string) string {
-	const longWord, piece = 28, 7
+	const longWord, pieceLength = 28, 7
 	fields := strings.Split(norm.NFC.String(text), " ")
-	for i, word := range fields {
-		runes := []rune(word)
-		var pieces []string
-		for long := len(runes) > longWord; long && len(runes) > piece; runes = runes[piece:] {
-			pieces = append(pieces, EscapeLaTeX(string(runes[:piece])))
+	for i, field := range fields {
+		runes := []rune(field)
+		if len(runes) <= longWord {
+			fields[i] = EscapeLaTeX(field)
+			continue
 		}
-		fields[i] = strings.Join(append(pieces, EscapeLaTeX(string(runes))), `\allowbreak{}`)
+		var pieces []string
+		for piece := range slices.Chunk(runes, pieceLength) {
+			pieces = append(pieces, EscapeLaTeX(string(piece)))
+		}
+		fields[i] = strings.Join(pieces, `\allowbreak{}`)
 	}
 	return strings.Join(fields, " ")
 }

@@ -33,7 +33,7 @@ func markdown(t Table) (string, error) {
 	for _, warning := range t.Warnings {
 		blocks = append(blocks, "**Warning:** "+EscapeMarkdown(warning))
 	}
-	return join("\n\n", blocks...) + "\n", nil
+	return joinNonEmpty("\n\n", blocks...) + "\n", nil
 }
 
 func markdownGrid(t Table) (string, error) {
@@ -80,7 +80,7 @@ func markdownCell(c Cell) string {
 	if c.Winner && figure != "" {
 		figure = "**" + figure + "**"
 	}
-	return join(" ", figure, escapeInline(c.Verdict))
+	return joinNonEmpty(" ", figure, escapeInline(c.Verdict))
 }
 
 // blockStart matches the text before a character that would open a heading or a list.

@@ -19,7 +19,7 @@ func (t Table) PageWide() []Table {
 	}
 	var parts []Table
 	for _, columns := range t.splitColumns(widths, pageWidth) {
-		parts = append(parts, t.pick(columns))
+		parts = append(parts, t.withColumns(columns))
 	}
 	return parts
 }
@@ -44,7 +44,7 @@ func (r Row) label(columns int) string {
 	for j := range texts {
 		texts[j] = r.Cells[j].Text
 	}
-	return join(" / ", texts...)
+	return joinNonEmpty(" / ", texts...)
 }
 
 // splitColumns cuts a wide table into parts of about equal width and at most
@@ -52,47 +52,58 @@ func (r Row) label(columns int) string {
 // together if it can. It returns the columns of each part.
 func (t Table) splitColumns(widths []int, limit int) [][]int {
 	labels := t.labelColumns()
-	measure := func(from, to int) (total int) {
+	widthOf := func(from, to int) (total int) {
 		for _, w := range widths[from:to] {
 			total += w + len(gutter)
 		}
 		return total
 	}
-	pack := func(room int) [][]int {
-		parts, used := [][]int{sequence(0, labels)}, 0
-		for j := labels; j < len(widths); {
-			end := j + 1
-			for end < len(widths) && t.Columns[j].Group != "" && t.Columns[end].Group == t.Columns[j].Group &&
-				measure(0, labels)+measure(j, end+1) <= limit {
-				end++
-			}
-			if used > 0 && used+measure(j, end) > room {
-				parts, used = append(parts, sequence(0, labels)), 0
-			}
-			parts[len(parts)-1] = append(parts[len(parts)-1], sequence(j, end)...)
-			used, j = used+measure(j, end), end
+	labelWidth := widthOf(0, labels)
+	// groupEnd returns the end of the columns from first on that stay together.
+	groupEnd := func(first int) int {
+		group := t.Columns[first].Group
+		end := first + 1
+		for group != "" && end < len(widths) && t.Columns[end].Group == group && labelWidth+widthOf(first, end+1) <= limit {
+			end++
 		}
-		return parts
+		return end
 	}
-	room := limit + len(gutter) - measure(0, labels)
-	parts := pack(room)
-	for len(parts) > 1 && room > 0 && len(pack(room-1)) == len(parts) {
+	// pack fills each part with as many groups as have room beside the labels.
+	pack := func(room int) [][]int {
+		var parts [][]int
+		part, used := sequence(0, labels), 0
+		for first := labels; first < len(widths); {
+			end := groupEnd(first)
+			if used > 0 && used+widthOf(first, end) > room {
+				parts = append(parts, part)
+				part, used = sequence(0, labels), 0
+			}
+			part = append(part, sequence(first, end)...)
+			used += widthOf(first, end)
+			first = end
+		}
+		return append(parts, part)
+	}
+	// The least room that needs no further part gives the most even parts.
+	room := limit + len(gutter) - labelWidth
+	count := len(pack(room))
+	for count > 1 && room > 0 && len(pack(room-1)) == count {
 		room--
 	}
 	return pack(room)
 }
 
-// pick returns the table with only the given columns.
-func (t Table) pick(columns []int) Table {
-	t.Columns = picked(t.Columns, columns)
+// withColumns returns the table with only the given columns.
+func (t Table) withColumns(columns []int) Table {
+	t.Columns = itemsAt(t.Columns, columns)
 	t.Rows = slices.Clone(t.Rows)
 	for i := range t.Rows {
-		t.Rows[i].Cells = picked(t.Rows[i].Cells, columns)
+		t.Rows[i].Cells = itemsAt(t.Rows[i].Cells, columns)
 	}
 	return t
 }
 
-func picked[T any](items []T, indices []int) []T {
+func itemsAt[T any](items []T, indices []int) []T {
 	out := make([]T, len(indices))
 	for k, i := range indices {
 		out[k] = items[i]

@@ -19,11 +19,12 @@ type Table struct {
 	Rows     []Row
 	Notes    []string
 	Warnings []string
-	// Mark repeats what the title warns of in a last column of the CSV, which has no title.
+	// Mark is a warning from the title, such as "quick run". CSV has no title, so it
+	// gets a last column with this text.
 	Mark string
 }
 
-// Column heads one column, the columns of row labels included.
+// Column is the heading of one column. Row labels stand in ordinary columns.
 type Column struct {
 	Header string
 	Group  string // neighbours with the same group share a header above their own
@@ -57,7 +58,7 @@ type Cell struct {
 	Winner  bool
 }
 
-// Tone says how to take a cell. It only ever adds colour to words.
+// Tone is the colour of a cell in HTML. The cell must be clear without it.
 type Tone string
 
 // The tones.
@@ -91,11 +92,11 @@ func (c Cell) Figure() string {
 	if c.Aside == "" {
 		return c.Text
 	}
-	return join(" ", c.Text, "("+c.Aside+")")
+	return joinNonEmpty(" ", c.Text, "("+c.Aside+")")
 }
 
 // Name returns the column's group and header as one phrase.
-func (c Column) Name() string { return join(" ", c.Group, c.Header) }
+func (c Column) Name() string { return joinNonEmpty(" ", c.Group, c.Header) }
 
 // Normalized returns a copy of t in which every row has one cell per column
 // and every column is aligned left or right.
@@ -111,23 +112,24 @@ func (t Table) Normalized() Table {
 	}
 	for j := range t.Columns {
 		if t.Columns[j].Align == Auto {
-			t.Columns[j].Align = t.naturalAlign(j)
+			t.Columns[j].Align = t.automaticAlign(j)
 		}
 	}
 	return t
 }
 
-func (t Table) naturalAlign(column int) Align {
-	numbers, words := 0, 0
+func (t Table) automaticAlign(column int) Align {
+	numbers, texts := 0, 0
 	for _, row := range t.Rows {
-		switch cell := row.Cells[column]; {
+		cell := row.Cells[column]
+		switch {
 		case cell.Value != nil || isNumber(cell.Text):
 			numbers++
 		case cell.Text != "" && cell.Text != Missing:
-			words++
+			texts++
 		}
 	}
-	if numbers > 0 && numbers >= words {
+	if numbers > 0 && numbers >= texts {
 		return Right
 	}
 	return Left
@@ -173,18 +175,18 @@ func (t Table) hasRowGroups() bool {
 	return slices.ContainsFunc(t.Rows, func(r Row) bool { return r.Group != "" })
 }
 
-// anyIn reports whether some cell in a column of a normalized table passes the test.
-func (t Table) anyIn(column int, test func(Cell) bool) bool {
+// anyInColumn reports whether some cell in a column of a normalized table passes the test.
+func (t Table) anyInColumn(column int, test func(Cell) bool) bool {
 	return slices.ContainsFunc(t.Rows, func(r Row) bool { return test(r.Cells[column]) })
 }
 
+// padded returns a copy of items, filled up to length with zero values.
 func padded[T any](items []T, length int) []T {
 	out := make([]T, length)
 	copy(out, items)
 	return out
 }
 
-// join joins the parts that are not empty.
-func join(separator string, parts ...string) string {
+func joinNonEmpty(separator string, parts ...string) string {
 	return strings.Join(slices.DeleteFunc(slices.Clone(parts), func(s string) bool { return s == "" }), separator)
 }

@@ -46,7 +46,7 @@ func text(t Table, limit int) string {
 			if k > 0 {
 				b.WriteString("\n(continued)\n")
 			}
-			writeGrid(&b, t.pick(part), picked(columns, part))
+			writeGrid(&b, t.withColumns(part), itemsAt(columns, part))
 		}
 	}
 	if t.hasWinner() {

@@ -35,13 +35,14 @@ func ListAll(items []string) string {
 	return strings.Join(items[:last], ", ") + " and " + items[last]
 }
 
-// A Gathered collects subjects under the remark that they share, in the order of arrival.
+// A Gathered groups subjects by remark, so that a remark which holds for several
+// is made once: "GEN and CSS: reconstructed". It keeps the order of [Gathered.Add].
 type Gathered struct {
 	remarks  []string
 	subjects map[string][]string
 }
 
-// Add files a subject under a remark, unless that is empty.
+// Add records a remark about a subject. An empty remark is ignored.
 func (g *Gathered) Add(subject, remark string) {
 	if remark == "" {
 		return
@@ -55,7 +56,7 @@ func (g *Gathered) Add(subject, remark string) {
 	g.subjects[remark] = append(g.subjects[remark], subject)
 }
 
-// Lines formats each remark after the list of its subjects.
+// Lines returns a line for each remark. The format takes the list of subjects, then the remark.
 func (g *Gathered) Lines(format string) (lines []string) {
 	for _, remark := range g.remarks {
 		lines = append(lines, fmt.Sprintf(format, List(g.subjects[remark]), remark))

@@ -39,7 +39,7 @@ func TestWrap(t *testing.T) {
 }
 
 func TestParagraphCountsItsPrefix(t *testing.T) {
-	if got, want := Paragraph("- ", "  ", "one two three", 8), "- one\n  two\n  three\n"; got != want {
+	if got, want := Paragraph("-", "   ", "one two six ten", 8), "-one two\n   six\n   ten\n"; got != want {
 		t.Errorf("got %q, want %q", got, want)
 	}
 }

@@ -63,6 +63,10 @@ func Wrap(text string, limit int) []string {
 // Paragraph wraps text at limit terminal columns, with one prefix before the first
 // line and another before the rest. Every line ends with a line break.
 func Paragraph(first, rest, text string, limit int) string {
-	lines := Wrap(text, limit-max(Width(first), Width(rest)))
+	lines := Wrap(text, limit-Width(first))
+	if len(lines) > 1 {
+		remainder := strings.Join(lines[1:], " ")
+		lines = append(lines[:1], Wrap(remainder, limit-Width(rest))...)
+	}
 	return first + strings.Join(lines, "\n"+rest) + "\n"
 }
