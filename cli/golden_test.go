@@ -65,17 +65,15 @@ var (
 
 // A workspace is a temporary folder in which the program runs.
 type workspace struct {
-	t   *testing.T
-	dir string
+	t            *testing.T
+	dir, program string
 }
 
 // newWorkspace starts as a copy of the folder from, and makes the test parallel.
 func newWorkspace(t *testing.T, from string) workspace {
 	t.Parallel()
-	w := workspace{t, t.TempDir()}
-	if err := os.CopyFS(w.dir, os.DirFS(from)); err != nil {
-		t.Fatal(err)
-	}
+	w := workspace{t, t.TempDir(), *program}
+	must(t, os.CopyFS(w.dir, os.DirFS(from)))
 	return w
 }
 
@@ -83,7 +81,7 @@ func newWorkspace(t *testing.T, from string) workspace {
 func (w workspace) run(status int, line string) string {
 	w.t.Helper()
 	var stdout, stderr strings.Builder
-	cmd := exec.CommandContext(w.t.Context(), *program, strings.Fields(line)...)
+	cmd := exec.CommandContext(w.t.Context(), w.program, strings.Fields(line)...)
 	cmd.Dir, cmd.Stdout, cmd.Stderr = w.dir, &stdout, &stderr
 	err := cmd.Run()
 	if cmd.ProcessState.ExitCode() != status {
@@ -111,9 +109,7 @@ func (w workspace) contents(folder string, shown func(name string) bool) string 
 		}
 		return nil
 	})
-	if err != nil {
-		w.t.Fatal(err)
-	}
+	must(w.t, err)
 	return text.String()
 }
 
@@ -140,9 +136,7 @@ func pin(t *testing.T, name, got string) {
 	got = varying.ReplaceAllString(got, "$1${2}VARIES")
 	path := filepath.Join("testdata", "golden", name)
 	if *update {
-		if err := os.WriteFile(path, []byte(got), 0o644); err != nil {
-			t.Fatal(err)
-		}
+		must(t, os.WriteFile(path, []byte(got), 0o644))
 	}
 	if difference := diff.Diff(path, []byte(readFile(t, path)), "now", []byte(got)); difference != nil {
 		t.Errorf("if this change is meant, run `make goldens`:\n%.6000s", difference)
@@ -152,8 +146,13 @@ func pin(t *testing.T, name, got string) {
 func readFile(t *testing.T, path string) string {
 	t.Helper()
 	data, err := os.ReadFile(path)
+	must(t, err)
+	return string(data)
+}
+
+func must(t *testing.T, err error) {
+	t.Helper()
 	if err != nil {
 		t.Fatal(err)
 	}
-	return string(data)
 }
