@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"reprise/algorithms"
+	"reprise/internal/stats"
 	"reprise/numeric"
 	"reprise/param"
 	"reprise/problems"
@@ -42,7 +43,7 @@ var problemChecks = []check[*problems.Problem]{
 }
 
 // rounding is the error allowed in a value near the optimum.
-func rounding(p *problems.Problem) float64 { return 1e-11 * max(1, math.Abs(p.Optimum.Value)) }
+func rounding(p *problems.Problem) float64 { return stats.RoundingAllowance(p.Optimum.Value) }
 
 // excessOver returns how much worse than the optimum a value is.
 func excessOver(p *problems.Problem, value float64) float64 {

@@ -44,7 +44,7 @@ func Bootstrap(x []float64, statistic func([]float64) float64, seed uint64) Inte
 	estimates := make([]float64, resamples)
 	for r := range estimates {
 		for i := range resample {
-			resample[i] = x[pick(random, len(x))]
+			resample[i] = x[Pick(random, len(x))]
 		}
 		estimates[r] = statistic(resample)
 	}
@@ -63,7 +63,7 @@ func MeanInterval(x []float64, seed uint64) Interval {
 		interval.Low, interval.High = mean-half, mean+half
 		return interval
 	}
-	interval := Bootstrap(x, func(s []float64) float64 { return sum(s) / float64(len(s)) }, seed)
+	interval := Bootstrap(x, func(s []float64) float64 { return Sum(s) / float64(len(s)) }, seed)
 	interval.Value = mean
 	return interval
 }
@@ -81,14 +81,14 @@ func MedianInterval(x []float64) Interval {
 	low := sort.Search(n-1, func(i int) bool {
 		odds := float64(i+1) / float64(n-i-1)
 		weights := unimodalWeights(n+1, func(k int) float64 { return odds * float64(n-k) / float64(k+1) })
-		return sum(weights[(n+1)/2:])/sum(weights) >= Alpha/2
+		return Sum(weights[(n+1)/2:])/Sum(weights) >= Alpha/2
 	})
 	interval.Low, interval.High = x[low], x[n-1-low]
 	return interval
 }
 
-// pick draws an index below n. Its bias, under n/2⁶⁴, is of no consequence.
-func pick(random *rand.PCG, n int) int {
+// Pick draws an index below n. Its bias, under n/2⁶⁴, is of no consequence.
+func Pick(random *rand.PCG, n int) int {
 	index, _ := bits.Mul64(random.Uint64(), uint64(n))
 	return int(index)
 }

@@ -26,7 +26,8 @@ func (c scipyCase) compute() []float64 {
 		return []float64{s.Min, s.Q1, s.Median, s.Q3, s.Max, s.Mean, s.SD}
 	case "mann-whitney":
 		test := func(a Alternative) Test { return MannWhitney(c.A, c.B, a) }
-		return append([]float64{test(TwoSided).Statistic, A12(c.A, c.B)}, pValues(test)...)
+		u := test(TwoSided).Statistic
+		return append([]float64{u, u / float64(len(c.A)*len(c.B))}, pValues(test)...)
 	case "wilcoxon":
 		test := func(a Alternative) Test { return Wilcoxon(c.A, a) }
 		return append([]float64{test(TwoSided).Statistic}, pValues(test)...)
@@ -36,8 +37,7 @@ func (c scipyCase) compute() []float64 {
 		f := Friedman(c.Blocks)
 		return append([]float64{f.Statistic, f.P, f.ImanDavenport.Statistic, f.ImanDavenport.P}, f.MeanRanks...)
 	case "pearson":
-		test := Pearson(c.A, c.B)
-		return []float64{test.Statistic, test.P}
+		return []float64{Pearson(c.A, c.B)}
 	case "median-interval":
 		interval := MedianInterval(c.A)
 		return []float64{interval.Low, interval.High}

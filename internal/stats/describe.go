@@ -24,16 +24,33 @@ func Describe(x []float64) Summary {
 // Mean is the arithmetic mean. It does not depend on the order of x.
 func Mean(x []float64) float64 { return Describe(x).Mean }
 
+// Sum adds the values in their order.
+func Sum(x []float64) (total float64) {
+	for _, v := range x {
+		total += v
+	}
+	return total
+}
+
+// GeometricMean is NaN if a value is negative.
+func GeometricMean(x []float64) float64 {
+	logs := 0.0
+	for _, v := range x {
+		logs += math.Log(v)
+	}
+	return math.Exp(logs / float64(len(x)))
+}
+
+// RoundingAllowance is how far the rounding of an objective can take its value beyond its optimum.
+func RoundingAllowance(optimum float64) float64 { return 1e-11 * max(1, math.Abs(optimum)) }
+
 // SD is the sample standard deviation, NaN for fewer than two values.
 func SD(x []float64) float64 { return Describe(x).SD }
 
 // Median is the middle value, or the mean of the middle two.
-func Median(x []float64) float64 { return Quantile(x, 0.5) }
+func Median(x []float64) float64 { return SortedQuantile(sorted(x), 0.5) }
 
-// Quantile interpolates linearly between order statistics, as NumPy and R (type 7) do by default.
-func Quantile(x []float64, q float64) float64 { return SortedQuantile(sorted(x), q) }
-
-// SortedQuantile is Quantile for values that are in ascending order already.
+// SortedQuantile interpolates linearly between ascending values, as NumPy and R (type 7) do by default.
 func SortedQuantile(ascending []float64, q float64) float64 {
 	if len(ascending) == 0 || !(q >= 0 && q <= 1) {
 		return math.NaN()

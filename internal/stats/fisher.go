@@ -22,9 +22,9 @@ func Fisher(successesA, runsA, successesB, runsB int, alternative Alternative) T
 	var tail float64
 	switch alternative {
 	case Less:
-		tail = sum(weights[:observed+1])
+		tail = Sum(weights[:observed+1])
 	case Greater:
-		tail = sum(weights[observed:])
+		tail = Sum(weights[observed:])
 	default:
 		const slack = 1 + 1e-9 // equally likely tables may differ by rounding
 		for _, w := range weights {
@@ -33,7 +33,7 @@ func Fisher(successesA, runsA, successesB, runsB int, alternative Alternative) T
 			}
 		}
 	}
-	test.P = probability(tail / sum(weights))
+	test.P = probability(tail / Sum(weights))
 	return test
 }
 

@@ -42,12 +42,6 @@ func MannWhitney(a, b []float64, alternative Alternative) Test {
 	return test
 }
 
-// A12 is Vargha and Delaney's effect size: the chance that a value of a exceeds one of b, a tie counting a half.
-func A12(a, b []float64) float64 {
-	u, _ := rankSum(sorted(a), sorted(b))
-	return u / (float64(len(a)) * float64(len(b)))
-}
-
 // rankSum merges two ascending samples to give U and the tie term.
 func rankSum(a, b []float64) (u, ties float64) {
 	var twiceU int64
@@ -102,15 +96,8 @@ func exactRankSumTails(u, m, n int) (lower, upper float64) {
 
 // tails turns the counts of a statistic's values, up to the observed one, into its lower and upper tail.
 func tails(counts []float64, total float64) (lower, upper float64) {
-	below := sum(counts[:len(counts)-1])
+	below := Sum(counts[:len(counts)-1])
 	return (below + counts[len(counts)-1]) / total, 1 - below/total
-}
-
-func sum(x []float64) (total float64) {
-	for _, v := range x {
-		total += v
-	}
-	return total
 }
 
 // binomial is n choose k, or +Inf if that is beyond a float64.

@@ -41,7 +41,7 @@ func resampledMean(sample []float64, mean float64, random *rand.PCG) float64 {
 	draws := min(len(sample), largeSample)
 	var total float64
 	for range draws {
-		total += sample[pick(random, len(sample))]
+		total += sample[Pick(random, len(sample))]
 	}
 	scale := math.Sqrt(float64(draws) / float64(len(sample)))
 	return float64((1-scale)*mean) + float64(scale*(total/float64(draws)))

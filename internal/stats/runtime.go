@@ -77,7 +77,7 @@ func (e *ECDF) Add(attempts []Attempt) {
 // restart adds attempts to what was spent until one hits or the largest budget is passed.
 func (e *ECDF) restart(spent float64, attempts []Attempt) float64 {
 	for spent <= e.budgets[len(e.budgets)-1] {
-		next := attempts[pick(e.random, len(attempts))]
+		next := attempts[Pick(e.random, len(attempts))]
 		spent += next.Evaluations
 		if next.Hit {
 			break

@@ -50,7 +50,7 @@ func TestInfinitiesRankLikeLargeValues(t *testing.T) {
 	expect(t, Differences([]float64{inf, inf, 3}, []float64{inf, 1, 1}), []float64{0, inf, 2})
 }
 
-func TestHopelessTestsWarn(t *testing.T) {
+func TestImpossibleTestsWarn(t *testing.T) {
 	x := []float64{1, 2, 3}
 	for want, test := range map[string]Test{
 		"all differences are zero": Wilcoxon(Differences(x, x), TwoSided),
@@ -58,12 +58,12 @@ func TestHopelessTestsWarn(t *testing.T) {
 		"empty":                    MannWhitney(nil, x, TwoSided),
 		"not two ratios":           Fisher(0, 0, 1, 2, TwoSided),
 		"tie on every problem":     Friedman([][]float64{{1, 1}, {2, 2}}).Test,
-		"both vary":                Pearson(x, []float64{1, 1, 1}),
 	} {
 		if test.P != 1 || !strings.Contains(strings.Join(test.Warnings, ";"), want) {
 			t.Errorf("got %+v, want p = 1 and the warning %q", test, want)
 		}
 	}
+	expect(t, math.IsNaN(Pearson(x, []float64{1, 1, 1})), true)
 	expect(t, MannWhitney(x, []float64{4, 5, 6}, TwoSided).Warnings, []string{"samples of 3 and 3 are too few to reach p < 0.05"})
 }
 
@@ -115,7 +115,7 @@ func TestFamilyWiseErrorHolds(t *testing.T) {
 			for range algorithms {
 				sample := make([]float64, c.runs)
 				for i := range sample {
-					sample[i] = float64(pick(random, c.levels))
+					sample[i] = float64(Pick(random, c.levels))
 				}
 				for _, other := range samples {
 					p = append(p, c.test(sample, other))

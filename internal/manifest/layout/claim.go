@@ -48,7 +48,7 @@ func (r *reader) readClaim(entry tomlfile.Value, number int) {
 
 func (r *reader) readCases(entry tomlfile.Value) (cases []Case) {
 	s := scope{reader: r, at: entry.Get("test"), algorithms: r.grid.algorithms(entry.Get("algorithms")), problems: r.grid.problems(entry.Get("problems"))}
-	each := distinct(entry.Get("each"), func(v tomlfile.Value) []string { return []string{v.Choice("algorithm", "problem")} })
+	each := readChoices(entry.Get("each"), []string{"algorithm", "problem"})
 	algorithms, problems := []string{""}, []string{""}
 	if slices.Contains(each, "algorithm") {
 		algorithms = s.algorithms

@@ -14,9 +14,6 @@ import (
 // Keys are the manifest's top-level keys that this package reads.
 var Keys = []string{"paper", "tables", "plots", "claims", "records", "comparison"}
 
-// Parts are the sections that [comparison] can ask for.
-var Parts = []string{"control", "success", "ranks", "bias", "boxes", "convergence", "ecdf", "ert", "intervals", "pairs", "signed-ranks"}
-
 // A Layout is what a manifest declares of its report. The zero value asks for the default report.
 type Layout struct {
 	Paper   Paper
@@ -31,14 +28,6 @@ type Layout struct {
 
 // A Paper is where the published values come from.
 type Paper struct{ Name, Citation string }
-
-// A Comparison chooses the statistical sections. Without Parts it has all.
-type Comparison struct {
-	Off     bool
-	Control string
-	Parts   []string
-	Groups  []Group
-}
 
 // A Record is the best value known for a problem.
 type Record struct {
@@ -78,20 +67,6 @@ func Read(root tomlfile.Value, grid Grid) *Layout {
 		}
 	}
 	return r.Layout
-}
-
-func (r *reader) readComparison(v tomlfile.Value, paper bool) {
-	v.Only("control", "parts", "groups")
-	c := &r.Comparison
-	if v.Has("control") {
-		c.Control = choose(v.Get("control"), "algorithm", r.grid.Algorithms)
-	}
-	c.Parts = distinct(v.Get("parts"), func(part tomlfile.Value) []string { return []string{part.Choice(Parts...)} })
-	c.Groups = r.readGroups(v.Get("groups"))
-	c.Off = paper && !v.Present() || v.Has("parts") && len(c.Parts) == 0
-	if c.Off {
-		v.Forbid(`needs some parts, such as ["ranks"]`, "groups")
-	}
 }
 
 func (r *reader) readRecords(v tomlfile.Value) {

@@ -16,6 +16,9 @@ type Printed struct {
 	Value float64
 	// Slack is half a unit of the last digit: how far rounding may have moved it.
 	Slack float64
+	// LastPlace is the power of ten of the last digit. Digits counts the significant ones,
+	// and FinalZeros the zeros that end the decimals.
+	LastPlace, Digits, FinalZeros int
 }
 
 // Given reports whether there is a number.
@@ -27,7 +30,7 @@ func (p Printed) Low() float64 { return p.Value - p.Slack }
 // High returns the greatest value that prints the same.
 func (p Printed) High() float64 { return p.Value + p.Slack }
 
-var printedPattern = regexp.MustCompile(`^[-+]?(?:[1-9]\d{0,2}(?:,\d{3})+|\d*)(?:\.(\d*))?(?:[eE]([-+]?\d{1,3}))?$`)
+var printedPattern = regexp.MustCompile(`^[-+]?([1-9]\d{0,2}(?:,\d{3})+|\d*)(?:\.(\d*))?(?:[eE]([-+]?0*\d{1,3}))?$`)
 
 // ParsePrinted reads a number such as 0.100, 3.93E-05 or 18,251.58.
 func ParsePrinted(text string) (Printed, error) {
@@ -37,8 +40,20 @@ func ParsePrinted(text string) (Printed, error) {
 	if parts == nil || err != nil {
 		return Printed{}, fmt.Errorf(`%.40q is not a number such as 0.100 or 3.93E-05; write "-" for a gap`, text)
 	}
-	exponent, _ := strconv.Atoi(parts[2]) // 0 if there is none
-	return Printed{text, value, math.Pow10(exponent-len(parts[1])) / 2}, nil
+	whole, decimals := strings.ReplaceAll(parts[1], ",", ""), parts[2]
+	exponent, _ := strconv.Atoi(parts[3]) // 0 if there is none
+	p := Printed{
+		Text: text, Value: value,
+		Digits:     len(strings.TrimLeft(whole+decimals, "0")),
+		FinalZeros: len(decimals) - len(strings.TrimRight(decimals, "0")),
+	}
+	return p.RoundedAt(exponent - len(decimals)), nil
+}
+
+// RoundedAt returns the number with its last digit at a power of ten.
+func (p Printed) RoundedAt(place int) Printed {
+	p.LastPlace, p.Slack = place, math.Pow10(place)/2
+	return p
 }
 
 func readPrinted(v tomlfile.Value) Printed {

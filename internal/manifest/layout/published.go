@@ -15,7 +15,7 @@ func readPublished(entry tomlfile.Value, t *Table) {
 	printed := slices.DeleteFunc(slices.Clone(t.Statistics), func(s Statistic) bool { return !slices.Contains(publishable, s) })
 	published := entry.Get("published")
 	if len(printed) == 0 {
-		published.Errorf("none of the table's statistics can be published; those that can are %s", strings.Join(names(publishable), ", "))
+		published.Errorf("none of the table's statistics can be published; those that can are %s", strings.Join(Names(publishable), ", "))
 		return
 	}
 	rows := []tomlfile.Value{published}
@@ -25,7 +25,7 @@ func readPublished(entry tomlfile.Value, t *Table) {
 	for i, row := range rows {
 		lines := []tomlfile.Value{row}
 		if row.IsTable() || len(printed) > 1 && (!row.IsText() || !isGap(row.Text())) {
-			lines = complete(row, "statistic", names(printed))
+			lines = complete(row, "statistic", Names(printed))
 		}
 		for j, line := range lines {
 			for k, f := range readLine(line, len(t.Columns), "columns") {
@@ -96,7 +96,7 @@ func readMargins(entry tomlfile.Value, t *Table, printed []Statistic) {
 		return
 	}
 	if margin.IsTable() {
-		margin.Only(names(printed)...)
+		margin.Only(Names(printed)...)
 	}
 	t.Margins = map[Statistic]float64{}
 	for _, s := range printed {

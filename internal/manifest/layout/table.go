@@ -20,7 +20,8 @@ const (
 	Worst       Statistic = "worst"
 	SD          Statistic = "sd"
 	Analyses    Statistic = "analyses" // mean evaluations until a run's best point
-	Cost        Statistic = "cost"     // evaluations of all runs for each success
+	ERT         Statistic = "ert"      // expected running time: the evaluations of all runs for each success
+	Cost        Statistic = "cost"     // ERT, under the column heading that it was first released with
 	Spent       Statistic = "spent"    // mean evaluations of all runs
 	Feasible    Statistic = "feasible" // count of runs
 	Failed      Statistic = "failed"   // count of runs
@@ -28,15 +29,24 @@ const (
 
 var (
 	publishable = []Statistic{Evaluations, Success, Best, Mean, Median, Worst, SD, Analyses}
-	statistics  = append(slices.Clone(publishable), Cost, Spent, Feasible, Failed)
+	statistics  = append(slices.Clone(publishable), ERT, Cost, Spent, Feasible, Failed)
 )
 
-func names(list []Statistic) []string {
+// Names returns statistics or parts as a manifest spells them.
+func Names[T ~string](list []T) []string {
 	texts := make([]string, len(list))
 	for i, s := range list {
 		texts[i] = string(s)
 	}
 	return texts
+}
+
+// readChoices reads a list of known names, without repeats.
+func readChoices[T ~string](list tomlfile.Value, known []T) (chosen []T) {
+	for _, name := range distinct(list, func(v tomlfile.Value) []string { return []string{v.Choice(Names(known)...)} }) {
+		chosen = append(chosen, T(name))
+	}
+	return chosen
 }
 
 // A Table shows statistics of algorithms on problems, and perhaps a paper's values beside them.
@@ -154,9 +164,7 @@ func readStatistics(list tomlfile.Value) (chosen []Statistic) {
 	if !list.Present() {
 		return []Statistic{Best, Mean, Worst, SD}
 	}
-	for _, name := range distinct(list, func(v tomlfile.Value) []string { return []string{v.Choice(names(statistics)...)} }) {
-		chosen = append(chosen, Statistic(name))
-	}
+	chosen = readChoices(list, statistics)
 	if len(chosen) == 0 {
 		list.Errorf(`the list of statistics is empty; try ["best", "mean", "worst", "sd"]`)
 	}

@@ -158,7 +158,7 @@ func (s *scope) call(name string, args []ast.Node) *Term {
 		case "value", "[more values]":
 			t.Args = append(t.Args, s.value(arg))
 		case "statistic":
-			t.Statistic = Statistic(match(s.at, s.label(arg), "statistic", names(statistics)))
+			t.Statistic = Statistic(match(s.at, s.label(arg), "statistic", Names(statistics)))
 		case "algorithm":
 			t.Algorithms = append(t.Algorithms, match(s.at, s.label(arg), "algorithm", s.grid.Algorithms))
 		case "name":

@@ -4,7 +4,6 @@ package assembly
 
 import (
 	"cmp"
-	"context"
 	"errors"
 	"fmt"
 	"slices"
@@ -28,7 +27,7 @@ type Report struct {
 // A builder adds one part after another to a report.
 type builder struct {
 	*Report
-	grid   *dataset.Grid
+	data   *dataset.Dataset
 	layout *layout.Layout
 }
 
@@ -36,11 +35,13 @@ type builder struct {
 func Build(d *dataset.Dataset) (*Report, error) {
 	b := builder{
 		Report: &Report{Document: &document.Document{Title: d.Title, Subtitle: d.Description, Manifest: d.Manifest, Warnings: slices.Clone(d.Warnings)}},
-		grid:   dataset.NewGrid(d), layout: cmp.Or(d.Layout, &layout.Layout{}),
+		data:   d, layout: cmp.Or(d.Layout, &layout.Layout{}),
 	}
-	// No step waits on anything: a report evaluates only problems that are built in or formulas.
-	for _, step := range []func(context.Context) error{b.addRecords, b.addTables, b.addClaims, b.addComparison, b.addPlots} {
-		if err := step(context.Background()); err != nil {
+	if d.ModelWarning != "" {
+		b.Document.Warnings = append(b.Document.Warnings, d.ModelWarning)
+	}
+	for _, step := range []func() error{b.addRecords, b.addTables, b.addClaims, b.addComparison, b.addPlots} {
+		if err := step(); err != nil {
 			return nil, err
 		}
 	}
@@ -62,71 +63,66 @@ func Build(d *dataset.Dataset) (*Report, error) {
 
 func (b builder) add(part declared.Result, err error) error {
 	d := b.Document
-	d.Sections, d.Findings, d.Warnings = append(d.Sections, part.Sections...), append(d.Findings, part.Findings...), append(d.Warnings, part.Warnings...)
+	d.Sections = append(d.Sections, part.Sections...)
+	d.Findings = append(d.Findings, part.Findings...)
+	d.Warnings = append(d.Warnings, part.Warnings...)
 	b.Scorecard = append(b.Scorecard, part.Scorecard...)
 	return err
 }
 
-func (b builder) addRecords(context.Context) error {
+func (b builder) addRecords() error {
 	if len(b.layout.Records) == 0 {
 		return nil
 	}
-	return b.add(declared.Records(b.grid, b.layout.Records))
+	return b.add(declared.Records(b.data, b.layout.Records))
 }
 
-func (b builder) addTables(ctx context.Context) error {
+func (b builder) addTables() error {
 	wanted := b.layout.Tables
 	if !b.layout.OwnTables {
-		wanted = declared.DefaultTables(b.grid)
+		wanted = declared.DefaultTables(b.data)
 	}
 	for _, t := range wanted {
-		if err := b.add(declared.Table(ctx, b.grid, t)); err != nil {
+		if err := b.add(declared.Table(b.data, t)); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-func (b builder) addClaims(ctx context.Context) error {
+func (b builder) addClaims() error {
 	if len(b.layout.Claims) == 0 {
 		return nil
 	}
-	return b.add(claims.Build(ctx, b.grid, b.layout.Claims))
+	tested, err := claims.Build(b.data, b.layout.Claims)
+	return b.add(declared.Result{Sections: tested.Sections, Findings: tested.Findings, Scorecard: tested.Scorecard}, err)
 }
 
-func (b builder) addComparison(context.Context) error {
+func (b builder) addComparison() error {
 	wanted := b.layout.Comparison
 	if wanted.Off {
 		return nil
 	}
-	c, err := comparison.New(b.grid.Dataset, comparison.Options{Control: wanted.Control})
+	c, err := comparison.New(b.data, comparison.Options{Control: wanted.Control})
 	if errors.Is(err, comparison.ErrTooLarge) {
 		return b.add(declared.Result{Warnings: []string{fmt.Sprintf("The report has no tests, since %v.", err)}}, nil)
 	}
 	if err != nil {
 		return err
 	}
-	var parts []comparison.Part
-	for _, name := range wanted.Parts {
-		parts = append(parts, comparison.Part(name))
-	}
-	var groups []comparison.Group
-	for _, g := range wanted.Groups {
-		groups = append(groups, comparison.Group(g))
-	}
-	sections, err := c.Sections(parts...)
-	return b.add(declared.Result{Sections: append(c.ByGroup(groups), sections...), Findings: c.Findings(parts...)}, err)
+	sections, err := c.Sections(wanted.Parts...)
+	return b.add(declared.Result{Sections: append(c.ByGroup(wanted.Groups), sections...), Findings: c.Findings(wanted.Parts...)}, err)
 }
 
-func (b builder) addPlots(ctx context.Context) error {
+func (b builder) addPlots() error {
 	wanted := b.layout.Plots
 	if c := b.layout.Comparison; !b.layout.OwnPlots {
-		drawn := !c.Off && (len(c.Parts) == 0 || slices.Contains(c.Parts, string(layout.Convergence)))
-		wanted = declared.DefaultPlots(b.grid, !drawn)
+		drawn := !c.Off && (len(c.Parts) == 0 || slices.Contains(c.Parts, layout.ConvergencePart))
+		wanted = declared.DefaultPlots(b.data, !drawn)
 	}
 	section := document.Section{Title: "Figures", Detail: true}
 	for _, plot := range wanted {
-		figures, warnings, err := declared.Plot(ctx, b.grid, plot)
+		figures, warnings, err := declared.Plot(b.data, plot)
 		if err != nil {
 			return err
 		}
@@ -157,6 +153,6 @@ func (r *Report) markQuick(seeds int) {
 		}
 	}
 	for i := range r.Scorecard {
-		r.Scorecard[i].Note = verdict.Sentences(mark, r.Scorecard[i].Note)
+		r.Scorecard[i].Note = words.Sentences(mark, r.Scorecard[i].Note)
 	}
 }

@@ -8,9 +8,7 @@ import (
 	"strings"
 	"testing"
 
-	"reprise/internal/manifest/layout"
 	"reprise/internal/render/table"
-	"reprise/internal/reports/comparison"
 	"reprise/internal/reports/dataset"
 	"reprise/internal/reports/verdict"
 	"reprise/internal/settings"
@@ -28,7 +26,7 @@ func grid(t *testing.T, manifest string) *dataset.Dataset {
 	d.TitleProblems()
 	for a, algorithm := range d.Algorithms {
 		for p, problem := range d.Problems {
-			c := &dataset.Cell{Algorithm: algorithm, Problem: problem, Budget: results.Budget{Evaluations: 500, Tolerance: new(4.0)}}
+			c := &dataset.RunSet{Algorithm: algorithm, Problem: problem, Budget: results.Budget{Evaluations: 500, Tolerance: new(4.0)}}
 			for seed := 1; seed <= 4; seed++ {
 				run := dataset.Run{Seed: uint64(seed), Best: float64((a + 1) * (10*p + seed)), Feasible: true, Evaluations: 500}
 				if p == 0 && (a == 0 || seed == 1) {
@@ -278,11 +276,5 @@ func TestRecords(t *testing.T) {
 	wantRows(t, r.Document.Tables()[0], "p | 0.8 | 2.0000000 | +150.0000% | A | 2 | 0", "q | 20 | 28.000000 | +40.0000% | B | 4 | 0")
 	if want := "The reference is beaten on q (+40.0000%)."; r.Document.Findings[1] != want {
 		t.Errorf("got %q, want %q", r.Document.Findings[1], want)
-	}
-}
-
-func TestManifestsKnowEveryPartOfAComparison(t *testing.T) {
-	if !slices.Equal(layout.Parts, comparison.PartNames()) {
-		t.Errorf("a manifest may name %v, but the parts are %v", layout.Parts, comparison.PartNames())
 	}
 }

@@ -2,7 +2,6 @@
 package claims
 
 import (
-	"context"
 	"fmt"
 	"math"
 	"slices"
@@ -13,12 +12,18 @@ import (
 	"reprise/internal/render/table"
 	"reprise/internal/render/words"
 	"reprise/internal/reports/dataset"
-	"reprise/internal/reports/declared"
 	"reprise/internal/reports/verdict"
 )
 
-// Build tests the claims. It gives a table, a finding for each that was tested, and the scorecard's rows.
-func Build(ctx context.Context, grid *dataset.Grid, claims []layout.Claim) (r declared.Result, err error) {
+// A Result has the table of the claims, a finding for each that was tested, and the scorecard's rows.
+type Result struct {
+	Sections  []document.Section
+	Findings  []string
+	Scorecard []verdict.Row
+}
+
+// Build tests the claims.
+func Build(data *dataset.Dataset, claims []layout.Claim) (r Result, err error) {
 	t := table.Table{
 		ID: "claims", Title: "Claims", Columns: table.Columns("Claim", "Case", "Measured", "Verdict"),
 		Caption: "Each claim is stated under the table, with the test that the manifest holds it to.",
@@ -27,13 +32,13 @@ func Build(ctx context.Context, grid *dataset.Grid, claims []layout.Claim) (r de
 	for _, claim := range claims {
 		var rows []verdict.Row
 		if claim.Untestable != "" {
-			j := verdict.Plain(verdict.Inconclusive, verdict.Sentences("It has no possible test", claim.Untestable))
+			j := verdict.Plain(verdict.Inconclusive, words.Sentences("It has no possible test", claim.Untestable))
 			rows = append(rows, row(claim, layout.Case{}, j))
 			t.Add(table.Str(label(claim)), table.Str(""), table.Str("no test"), j.Verdict.Cell())
 		}
 		var doubts []string
 		for _, c := range claim.Cases {
-			e := &evaluator{ctx: ctx, grid: grid, curves: curves}
+			e := &evaluator{data: data, curves: curves}
 			j, shown := e.judge(claim, c.Test)
 			if e.err != nil {
 				return r, e.err
@@ -42,7 +47,7 @@ func Build(ctx context.Context, grid *dataset.Grid, claims []layout.Claim) (r de
 			t.Add(table.Str(label(claim)), table.Str(caseName(c)), table.Str(shown), j.Verdict.Cell())
 		}
 		slices.Sort(doubts)
-		t.Notes = append(t.Notes, claim.ID+": "+verdict.Sentences(append([]string{claim.Text, origin(claim), testSentence(claim), claim.Untestable, claim.Note, claim.Unsure}, slices.Compact(doubts)...)...))
+		t.Notes = append(t.Notes, claim.ID+": "+words.Sentences(append([]string{claim.Text, origin(claim), testSentence(claim), claim.Untestable, claim.Note, claim.Unsure}, slices.Compact(doubts)...)...))
 		r.Scorecard = append(r.Scorecard, rows...)
 		if claim.Untestable == "" {
 			r.Findings = append(r.Findings, finding(claim, rows))
@@ -91,7 +96,7 @@ func testSentence(claim layout.Claim) string {
 func row(claim layout.Claim, c layout.Case, j verdict.Judgement) verdict.Row {
 	return verdict.Row{
 		Item: claim.ID, Row: c.Problem, Column: c.Algorithm, Statistic: kind(claim), Published: claim.Text,
-		Measured: j.Measured, Low: j.Low, High: j.High, Verdict: j.Verdict, Note: verdict.Sentences(origin(claim), j.Note, claim.Note),
+		Measured: j.Measured, Low: j.Low, High: j.High, Verdict: j.Verdict, Note: words.Sentences(origin(claim), j.Note, claim.Note),
 	}
 }
 
@@ -116,7 +121,7 @@ func finding(claim layout.Claim, rows []verdict.Row) string {
 	return fmt.Sprintf("%s “%s” is %s.", subject, strings.TrimSuffix(claim.Text, "."), outcome)
 }
 
-// judge evaluates one case of a claim, and words what it measured.
+// judge evaluates one case of a claim, and says what it measured.
 func (e *evaluator) judge(claim layout.Claim, test *layout.Term) (j verdict.Judgement, shown string) {
 	j = verdict.Plain(verdict.Inconclusive, "")
 	truth := e.truth(test, &j)
@@ -132,13 +137,13 @@ func (e *evaluator) judge(claim layout.Claim, test *layout.Term) (j verdict.Judg
 	case math.IsNaN(truth):
 		e.doubt("The runs do not give what the test needs")
 	case claim.Unsure != "" || len(e.reconstructed) > 0:
-		unsure = verdict.Sentences("The test fails, but that is no finding", claim.Unsure)
+		unsure = words.Sentences("The test fails, but that is no finding", claim.Unsure)
 	case e.quick:
 		e.doubt("A quick run has too few seeds to refute it")
 	default:
 		j.Verdict = verdict.Refuted
 	}
-	j.Note = verdict.Sentences(append([]string{testSentence(claim), "Measured: " + shown, unsure}, e.doubts...)...)
+	j.Note = words.Sentences(append([]string{testSentence(claim), "Measured: " + shown, unsure}, e.doubts...)...)
 	return j, shown
 }
 

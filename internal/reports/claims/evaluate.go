@@ -1,7 +1,6 @@
 package claims
 
 import (
-	"context"
 	"math"
 	"slices"
 
@@ -34,11 +33,10 @@ func (v vector) number() float64 {
 
 // An evaluator works out one case of a claim.
 type evaluator struct {
-	ctx    context.Context
-	grid   *dataset.Grid
+	data   *dataset.Dataset
 	curves map[curveKey]dataset.Curve
 
-	// shown words each comparison, and doubts what limits the result.
+	// shown has each comparison as text, and doubts the sentences on what limits the result.
 	shown, doubts []string
 	// reconstructed lists the reconstructed algorithms that were measured.
 	reconstructed []string
@@ -54,20 +52,8 @@ func (e *evaluator) doubt(sentence string) {
 }
 
 var reductions = map[string]func([]float64) float64{
-	"min": slices.Min[[]float64], "max": slices.Max[[]float64], "average": stats.Mean, "sum": sum, "count": sum,
-	"geomean": func(y []float64) float64 {
-		for i := range y {
-			y[i] = math.Log(y[i])
-		}
-		return math.Exp(sum(y) / float64(len(y)))
-	},
-}
-
-func sum(y []float64) (total float64) {
-	for _, value := range y {
-		total += value
-	}
-	return total
+	"min": slices.Min[[]float64], "max": slices.Max[[]float64], "average": stats.Mean, "sum": stats.Sum, "count": stats.Sum,
+	"geomean": stats.GeometricMean,
 }
 
 func (e *evaluator) evaluate(t *layout.Term) vector {
@@ -183,16 +169,10 @@ func (e *evaluator) relate(op string, a, b vector) float64 {
 			x, y, gaps = append(x, a.y[i]), append(y, b.y[i]), append(gaps, gap)
 		}
 	}
-	if len(x) == 0 {
-		return math.NaN()
-	}
 	if op == "distance" {
 		return stats.Mean(gaps)
 	}
-	if slices.Min(x) == slices.Max(x) || slices.Min(y) == slices.Max(y) {
-		return math.NaN()
-	}
-	return stats.Pearson(x, y).Statistic
+	return stats.Pearson(x, y)
 }
 
 func truthOf(holds bool) float64 {

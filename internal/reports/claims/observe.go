@@ -4,9 +4,7 @@ import (
 	"math"
 
 	"reprise/internal/manifest/layout"
-	"reprise/internal/reports/comparison"
 	"reprise/internal/reports/dataset"
-	"reprise/internal/reports/declared"
 	"reprise/internal/stats"
 )
 
@@ -26,7 +24,7 @@ func (e *evaluator) observe(t *layout.Term) vector {
 	case len(known) == 0:
 		return v
 	case t.Op == "wins":
-		return scalar(sum(known))
+		return scalar(stats.Sum(known))
 	case t.Op == "p_across":
 		return scalar(stats.Wilcoxon(known, stats.Less).P)
 	}
@@ -34,7 +32,7 @@ func (e *evaluator) observe(t *layout.Term) vector {
 }
 
 func (e *evaluator) onProblem(t *layout.Term, i int, problem string) float64 {
-	sign := dataset.Sign(e.grid.Problem(problem), t.Statistic)
+	sign := e.data.Problem(problem).Sign(t.Statistic)
 	switch t.Op {
 	case "published":
 		if t.Entries[i].Given() {
@@ -44,7 +42,7 @@ func (e *evaluator) onProblem(t *layout.Term, i int, problem string) float64 {
 	case "design_value", "design_ratio":
 		return e.design(t, i, problem)
 	case "rank", "wins":
-		return e.standing(t, problem, sign)
+		return e.rank(t, problem, sign)
 	case "p_across":
 		a, b := e.statistic(t.Statistic, t.Algorithms[0], problem), e.statistic(t.Statistic, t.Algorithms[1], problem)
 		if a == b {
@@ -56,17 +54,17 @@ func (e *evaluator) onProblem(t *layout.Term, i int, problem string) float64 {
 		if a == nil || b == nil {
 			return math.NaN()
 		}
-		scores := comparison.Scores(a.Problem.Maximize, a.Runs, b.Runs)
+		scores := dataset.Scores(dataset.Ranked(a, b)...)
 		return stats.MannWhitney(scores[0], scores[1], stats.Less).P
 	}
 	return e.statistic(t.Statistic, t.Algorithms[0], problem)
 }
 
 // cell finds runs, and notes what in them is reconstructed.
-func (e *evaluator) cell(algorithm, problem string) *dataset.Cell {
-	c := e.grid.Find(algorithm, problem)
+func (e *evaluator) cell(algorithm, problem string) *dataset.RunSet {
+	c := e.data.Find(algorithm, problem)
 	if c != nil {
-		e.quick = e.grid.Revision != nil && e.grid.Revision.Quick
+		e.quick = e.data.Revision != nil && e.data.Revision.Quick
 		e.noteProblem(c.Problem)
 		if c.Algorithm.Reconstructed != "" {
 			e.reconstructed = append(e.reconstructed, algorithm)
@@ -86,7 +84,7 @@ func (e *evaluator) statistic(s layout.Statistic, algorithm, problem string) flo
 	c := e.cell(algorithm, problem)
 	value := dataset.Of(c, s, layout.Column{})
 	if math.IsNaN(value) && dataset.Defined(c, s) && (s != layout.SD || len(c.Runs) > 1) {
-		return dataset.Sign(c.Problem, s) * math.Inf(1)
+		return c.Problem.Sign(s) * math.Inf(1)
 	}
 	if !math.IsNaN(value) {
 		e.noteLeftOut(c, s)
@@ -95,7 +93,7 @@ func (e *evaluator) statistic(s layout.Statistic, algorithm, problem string) flo
 }
 
 // noteLeftOut says so if a statistic passes over some of a cell's runs.
-func (e *evaluator) noteLeftOut(c *dataset.Cell, s layout.Statistic) {
+func (e *evaluator) noteLeftOut(c *dataset.RunSet, s layout.Statistic) {
 	if dataset.Take(c.Runs, s, false).Share() == 1 {
 		return
 	}
@@ -107,8 +105,8 @@ func (e *evaluator) noteLeftOut(c *dataset.Cell, s layout.Statistic) {
 	}
 }
 
-// standing gives an algorithm's rank on a problem, or whether it wins there.
-func (e *evaluator) standing(t *layout.Term, problem string, sign float64) float64 {
+// rank gives an algorithm's rank on a problem, or whether it wins there.
+func (e *evaluator) rank(t *layout.Term, problem string, sign float64) float64 {
 	own := sign * e.statistic(t.Statistic, t.Algorithms[0], problem)
 	if math.IsNaN(own) {
 		return own
@@ -129,9 +127,9 @@ func (e *evaluator) standing(t *layout.Term, problem string, sign float64) float
 }
 
 func (e *evaluator) design(t *layout.Term, i int, problem string) float64 {
-	p := e.grid.Problem(problem)
+	p := e.data.Problem(problem)
 	e.noteProblem(p)
-	f, err := declared.Audit(e.ctx, p, t.Designs[i])
+	f, err := p.Audit(t.Designs[i])
 	switch {
 	case err != nil:
 		e.doubt("The design cannot be analysed: " + err.Error())
@@ -145,7 +143,7 @@ func (e *evaluator) design(t *layout.Term, i int, problem string) float64 {
 }
 
 type curveKey struct {
-	cell     *dataset.Cell
+	cell     *dataset.RunSet
 	quantity dataset.Quantity
 }
 

@@ -8,6 +8,7 @@ import (
 	"reprise/internal/render/figure"
 	"reprise/internal/render/table"
 	"reprise/internal/render/words"
+	"reprise/internal/reports/dataset"
 	"reprise/internal/stats"
 )
 
@@ -19,24 +20,24 @@ type across struct {
 
 // signedRanks is Wilcoxon's test of two algorithms. Holm's family is all such pairs.
 type signedRanks struct {
-	couple
+	algorithmPair
 	adjusted
 	medians tally // on how many problems a's median is better, the same and worse
 }
 
 // testAcross returns nil if there is nothing to rank.
 func testAcross(algorithms int, problems []*problem) *across {
-	var medians [][]standing
+	var medians [][]dataset.Quality
 	var blocks [][]float64
 	for _, p := range problems {
 		if slices.Contains(p.cells, nil) {
 			continue
 		}
-		row := make([]standing, algorithms)
+		row := make([]dataset.Quality, algorithms)
 		for a, c := range p.cells {
 			row[a] = c.median
 		}
-		medians, blocks = append(medians, row), append(blocks, scores(row)[0])
+		medians, blocks = append(medians, row), append(blocks, dataset.Scores(row)[0])
 	}
 	if algorithms < 2 || len(blocks) == 0 {
 		return nil
@@ -46,10 +47,10 @@ func testAcross(algorithms int, problems []*problem) *across {
 	differences := make([]float64, len(medians))
 	for a := range algorithms {
 		for b := a + 1; b < algorithms; b++ {
-			pr := &signedRanks{couple: couple{a, b}}
+			pr := &signedRanks{algorithmPair: algorithmPair{a, b}}
 			for i, row := range medians {
-				differences[i] = row[a].minus(row[b])
-				pr.medians[alike+outcome(row[a].compare(row[b]))]++
+				differences[i] = row[a].Minus(row[b])
+				pr.medians[alike+outcome(row[a].Compare(row[b]))]++
 			}
 			pr.Test = stats.Wilcoxon(differences, stats.TwoSided)
 			pr.direction = pr.Statistic - float64(pr.N*(pr.N+1))/4
@@ -123,7 +124,7 @@ func (c *Comparison) signedRanksSection() document.Section {
 	listed, notes := c.listedPairs(len(c.across.pairs))
 	t.Notes = notes
 	for _, pr := range c.across.pairs {
-		if !listed(pr.couple) {
+		if !listed(pr.algorithmPair) {
 			continue
 		}
 		forA := float64(pr.N*(pr.N+1))/2 - pr.Statistic

@@ -77,12 +77,12 @@ func measureBias(algorithms int, problems []*problem) (b bias) {
 // It gives nil unless every run has a value.
 func (p *problem) errors(algorithm int) []float64 {
 	c := p.cells[algorithm]
-	if c == nil || mishaps(c) > 0 {
+	if c == nil || failedOrInfeasible(c) > 0 {
 		return nil
 	}
 	errors := make([]float64, len(c.values))
 	for i, value := range c.values {
-		errors[i] = max(p.errorOf(value), errorFloor, c.stopsAt())
+		errors[i] = max(p.Error(p.raw(value)), errorFloor, c.stopsAt())
 	}
 	return errors
 }
@@ -124,7 +124,7 @@ func (c *Comparison) biasSection() document.Section {
 	}
 	t.Notes = []string{"The ratio measures sensitivity, not quality: it is near 1 for an algorithm that solves both problems, and for one that solves neither."}
 	t.Notes = append(t.Notes, c.reconstructedNote()...)
-	if c.total(func(c *cell) int { return max(steadyRuns-len(c.Runs), 0) }) > 0 {
+	if c.total(func(c *sample) int { return max(steadyRuns-len(c.Runs), 0) }) > 0 {
 		t.Warnings = append(t.Warnings, fmt.Sprintf("With fewer than %d runs, one unlucky run can move a ratio by powers of ten.", steadyRuns))
 	}
 	return document.Section{Title: "Bias", Tables: []table.Table{t}}
@@ -155,10 +155,10 @@ func (c *Comparison) biasFindings() (findings []string) {
 	}
 	if len(biased) > 0 {
 		findings = append(findings, fmt.Sprintf("Shifting the optimum raises the error more than tenfold for %d of %s: %s. Results on unshifted problems overstate %s.",
-			len(biased), words.Count(measured, "algorithm"), listAll(biased), verb(len(biased), "it", "them")))
+			len(biased), words.Count(measured, "algorithm"), words.ListAll(biased), words.Agree(len(biased), "it", "them")))
 	}
 	if len(doubtful) > 0 {
-		findings = append(findings, fmt.Sprintf("The ratio of shifted to unshifted error is above 10 for %s, but these runs do not rule out chance.", listAll(doubtful)))
+		findings = append(findings, fmt.Sprintf("The ratio of shifted to unshifted error is above 10 for %s, but these runs do not rule out chance.", words.ListAll(doubtful)))
 	}
 	if measured > 0 && len(findings) == 0 {
 		return []string{"No algorithm's error grows more than tenfold, in the geometric mean over the problems, when the optimum is shifted."}

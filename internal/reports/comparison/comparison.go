@@ -9,10 +9,9 @@ import (
 	"slices"
 
 	"reprise/internal/input/suggest"
+	"reprise/internal/manifest/layout"
 	"reprise/internal/render/words"
 	"reprise/internal/reports/dataset"
-	"reprise/internal/stats"
-	"reprise/results"
 )
 
 // mostTests bounds the pairs on all problems together, and so a comparison's time and memory.
@@ -32,7 +31,7 @@ type Options struct {
 // Comparison holds every test on a dataset.
 type Comparison struct {
 	algorithms    []string
-	reconstructed []string // the algorithms and problems that are
+	reconstructed []string // the labels of the reconstructed algorithms and problems
 	oneRunEach    bool
 	control       int
 	versions      [][2]string
@@ -44,30 +43,28 @@ type Comparison struct {
 // problem is a row of the grid, with the tests on it.
 type problem struct {
 	*dataset.Problem
-	cells []*cell // by algorithm; nil where there are no runs
+	cells []*sample // by algorithm; nil where there are no runs
 	pairs []*pair
 }
 
-// cell is the runs of one algorithm on one problem, ready for tests.
-type cell struct {
-	*dataset.Cell
+// A sample is the runs of one algorithm on one problem, ready for tests.
+type sample struct {
+	*dataset.RunSet
 	scores []float64 // ascending, for rank tests within the problem
 	values []float64 // ascending, as if minimised; +Inf for a run that is not feasible
-	median standing
-	count  [classes]int
+	median dataset.Quality
+	count  [dataset.Failed + 1]int // by class
 
 	judged    bool // success is defined
 	successes int
-	ert       float64 // to success
-	longest   int     // the most evaluations of a run
-	allowance int     // the evaluations that a run was given, or 0 if the runs do not tell
+	longest   int // the most evaluations of a run
+	allowance int // the evaluations that a run was given, or 0 if the runs do not tell
 }
 
 // New tests the algorithms of a dataset against each other. A store behind it must stay open for Sections.
 func New(data *dataset.Dataset, options Options) (*Comparison, error) {
-	c := &Comparison{versions: options.Versions}
+	c := &Comparison{algorithms: data.Labels(), versions: options.Versions}
 	for _, a := range data.Algorithms {
-		c.algorithms = append(c.algorithms, a.Label)
 		if a.Reconstructed != "" {
 			c.reconstructed = append(c.reconstructed, a.Label)
 		}
@@ -93,98 +90,80 @@ func New(data *dataset.Dataset, options Options) (*Comparison, error) {
 			}
 		}
 	}
-	c.oneRunEach = c.total(func(c *cell) int { return len(c.Runs) - 1 }) == 0
+	c.oneRunEach = c.total(func(c *sample) int { return len(c.Runs) - 1 }) == 0
 	c.across, c.bias = testAcross(len(c.algorithms), c.problems), measureBias(len(c.algorithms), c.problems)
 	return c, nil
 }
 
 // newProblem returns nil if the problem has no runs.
 func newProblem(data *dataset.Dataset, row *dataset.Problem) *problem {
-	p := &problem{Problem: row, cells: make([]*cell, len(data.Algorithms))}
-	var present []*cell
-	var samples [][]dataset.Run
-	tolerance := math.NaN()
+	p := &problem{Problem: row, cells: make([]*sample, len(data.Algorithms))}
+	var present []*sample
+	var sources []*dataset.RunSet
 	for a, algorithm := range data.Algorithms {
 		if source := data.Cell(algorithm, row); source != nil && len(source.Runs) > 0 {
-			p.cells[a] = newCell(source)
-			present, samples = append(present, p.cells[a]), append(samples, source.Runs)
-			if source.CanSucceed() && !(tolerance > *source.Budget.Tolerance) {
-				tolerance = *source.Budget.Tolerance
-			}
+			p.cells[a] = newSample(source)
+			present = append(present, p.cells[a])
+			sources = append(sources, source)
 		}
 	}
 	if len(present) == 0 {
 		return nil
 	}
-	// Runs from another tool's file were never judged, but tie with ours if they are as good.
-	placed := standings(row.Maximize, func(run *dataset.Run) bool { return run.Success() || row.Error(run.Best) <= tolerance }, samples)
-	for _, sample := range placed {
-		slices.SortFunc(sample, standing.compare)
-	}
 	// An export does not give the tolerance, but a success in it shows that there was one.
-	exported := slices.ContainsFunc(present, func(c *cell) bool { return c.successes > 0 && !c.CanSucceed() })
-	for i, scored := range scores(placed...) {
+	exported := slices.ContainsFunc(present, func(c *sample) bool { return c.successes > 0 && !c.CanSucceed() })
+	ranked := dataset.Ranked(sources...)
+	for i, scores := range dataset.Scores(ranked...) {
 		c := present[i]
-		c.scores, c.median = scored, median(placed[i])
+		c.scores, c.median = scores, dataset.Median(ranked[i])
 		c.judged = c.CanSucceed() || exported && c.longest > 0
 	}
 	return p
 }
 
-func newCell(source *dataset.Cell) *cell {
-	c := &cell{Cell: source, values: make([]float64, len(source.Runs))}
-	attempts := make([]stats.Attempt, len(source.Runs))
+func newSample(source *dataset.RunSet) *sample {
+	c := &sample{RunSet: source, values: make([]float64, len(source.Runs)), successes: source.Successes()}
 	for i := range source.Runs {
 		run := &source.Runs[i]
-		s := standingOf(run, source.Problem.Maximize)
-		c.count[s.class]++
-		c.values[i] = s.value
-		if s.class != feasible {
+		quality := source.Problem.Quality(run)
+		c.count[quality.Class]++
+		c.values[i] = quality.Value
+		if quality.Class != dataset.Feasible {
 			c.values[i] = math.Inf(1)
 		}
 		c.longest = max(c.longest, run.Evaluations)
-		attempts[i] = (stats.Attempt{Evaluations: float64(run.Evaluations)})
-		if run.Success() {
-			attempts[i] = stats.Attempt{Evaluations: float64(run.EvaluationsToSuccess), Hit: true}
-		}
 		if !run.Failed() && (!run.Success() || source.CanSucceed() && !source.Budget.StopOnSuccess) {
 			c.allowance = max(c.allowance, run.Evaluations)
 		}
 	}
 	slices.Sort(c.values)
-	c.successes, c.ert = stats.Hits(attempts), stats.ERT(attempts)
-	if limited(source.Budget) {
+	if source.Budget.Evaluations > 0 && source.Budget.Iterations == 0 {
 		c.allowance = source.Budget.Evaluations
 	}
 	return c
 }
 
-// limited reports whether evaluations alone end a run.
-func limited(budget results.Budget) bool { return budget.Evaluations > 0 && budget.Iterations == 0 }
-
 // stopsAt is the error at which the cell's runs stopped, or 0.
-func (c *cell) stopsAt() float64 {
-	if c.CanSucceed() && c.Budget.StopOnSuccess {
+func (c *sample) stopsAt() float64 {
+	if c.StopsOnSuccess() {
 		return *c.Budget.Tolerance
 	}
 	return 0
 }
 
-// raw turns a minimised value back into the problem's own direction.
-func (p *problem) raw(value float64) float64 { return sign(p.Maximize) * value }
-
-// errorOf takes a minimised value. One that beats the optimum by no more than rounding can has no error.
-func (p *problem) errorOf(value float64) float64 {
-	const rounding = 1e-11
-	err := p.Error(p.raw(value))
-	if err < 0 && -err <= rounding*max(1, math.Abs(*p.Optimum)) {
-		return 0
+// runs returns an algorithm's runs on the problem, or nil.
+func (p *problem) runs(algorithm int) *dataset.RunSet {
+	if p.cells[algorithm] == nil {
+		return nil
 	}
-	return err
+	return p.cells[algorithm].RunSet
 }
 
+// raw turns a minimised value back into the problem's own direction.
+func (p *problem) raw(value float64) float64 { return p.Sign(layout.Best) * value }
+
 // total sums a count over all cells.
-func (c *Comparison) total(count func(*cell) int) (n int) {
+func (c *Comparison) total(count func(*sample) int) (n int) {
 	for _, p := range c.problems {
 		for _, cell := range p.cells {
 			if cell != nil {
@@ -195,6 +174,6 @@ func (c *Comparison) total(count func(*cell) int) (n int) {
 	return n
 }
 
-func runs(c *cell) int      { return len(c.Runs) }
-func successes(c *cell) int { return c.successes }
-func mishaps(c *cell) int   { return c.count[infeasible] + c.count[failed] }
+func runs(c *sample) int               { return len(c.Runs) }
+func successes(c *sample) int          { return c.successes }
+func failedOrInfeasible(c *sample) int { return c.count[dataset.Infeasible] + c.count[dataset.Failed] }

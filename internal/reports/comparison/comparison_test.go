@@ -95,18 +95,6 @@ func TestDiagramShowsTheTests(t *testing.T) {
 	expect(t, len(joined), 2)
 }
 
-func TestScores(t *testing.T) {
-	success := func(best float64) dataset.Run {
-		return dataset.Run{Best: best, Feasible: true, EvaluationsToSuccess: 9}
-	}
-	rest := []dataset.Run{
-		{Failure: "panic", Best: 0, Feasible: true}, {Best: 0, Violation: 2}, {Best: 9, Violation: 1}, {Best: math.NaN(), Violation: math.NaN()},
-		{Best: 3, Feasible: true}, {Best: 2, Feasible: true},
-	}
-	expect(t, Scores(false, []dataset.Run{success(1e-30), success(1e-9)}, rest), [][]float64{{0, 0}, {6, 4, 3, 5, 2, 1}})
-	expect(t, Scores(true, []dataset.Run{success(10), success(9.99)}, rest), [][]float64{{0, 0}, {6, 4, 3, 5, 1, 2}})
-}
-
 // separated has A lowest on f1 and highest on f2, and B failing on f3, in every one of five runs.
 const separated = `problem,A,B
 f1,1,11
@@ -228,7 +216,7 @@ func randomGrid(algorithms, problems, seeds int) *dataset.Dataset {
 			for i := range runs {
 				runs[i] = dataset.Run{Best: random.Float64(), Feasible: true}
 			}
-			data.Add(&dataset.Cell{Algorithm: algorithm, Problem: data.Problems[p], Runs: runs})
+			data.Add(&dataset.RunSet{Algorithm: algorithm, Problem: data.Problems[p], Runs: runs})
 		}
 	}
 	data.TitleProblems()

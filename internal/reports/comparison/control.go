@@ -8,6 +8,8 @@ import (
 
 	"reprise/internal/render/document"
 	"reprise/internal/render/table"
+	"reprise/internal/render/words"
+	"reprise/internal/reports/dataset"
 	"reprise/internal/stats"
 )
 
@@ -22,16 +24,16 @@ var (
 	tones = [...]table.Tone{better: table.Good, alike: table.Muted, worse: table.Bad}
 )
 
-// grid describes a table of problems by algorithms, in which each is marked against the control.
-type grid struct {
+// A markedTable describes a table of problems by algorithms, in which each is marked against the control.
+type markedTable struct {
 	table.Table // without columns and rows
 	problems    []*problem
 	row         func(*problem) []table.Cell // by algorithm
 	test        func(*pair) *adjusted
 }
 
-// marked fills in a grid. With many algorithms it gives several tables, each led by the control.
-func (c *Comparison) marked(g grid) []table.Table {
+// marked fills in the table. With many algorithms it gives several tables, each led by the control.
+func (c *Comparison) marked(g markedTable) []table.Table {
 	var rivals []int
 	for a := range c.algorithms {
 		if a != c.control {
@@ -49,7 +51,7 @@ func (c *Comparison) marked(g grid) []table.Table {
 		}
 	}
 	var tables []table.Table
-	parts := split(rivals, mostRivals)
+	parts := document.Divide(rivals, mostRivals)
 	for index, part := range parts {
 		t := g.Table
 		t.ID, t.Title = numbered(t.ID, t.Title, index, len(parts))
@@ -79,7 +81,7 @@ func (c *Comparison) marked(g grid) []table.Table {
 
 func (c *Comparison) controlSection() document.Section {
 	control := c.algorithms[c.control]
-	g := grid{problems: c.problems, row: (*problem).medians, test: onValue, Table: table.Table{
+	g := markedTable{problems: c.problems, row: (*problem).medians, test: onValue, Table: table.Table{
 		ID: "control", Title: "Final values against " + control, Warnings: c.sampleWarnings(),
 		Caption: fmt.Sprintf("Median of the best value found%s. + and − mark an algorithm significantly better and worse than %s, "+
 			"and = no significant difference (two-sided Mann-Whitney test, Holm's correction over all pairs on the problem, 5%%).",
@@ -92,7 +94,7 @@ func (c *Comparison) controlSection() document.Section {
 	if len(c.judged()) > 0 {
 		g.Notes = append(g.Notes, "Runs within the tolerance of the optimum tie, whatever their values.")
 	}
-	if c.total(mishaps) > 0 {
+	if c.total(failedOrInfeasible) > 0 {
 		g.Notes = append(g.Notes, "Infeasible runs rank behind feasible ones, by their violation, and failed runs rank last.")
 	}
 	return document.Section{Title: "Problem by problem", Tables: c.marked(g)}
@@ -112,7 +114,7 @@ func (c *Comparison) direction() string {
 	case len(c.problems):
 		return "; higher is better"
 	}
-	return "; higher is better on " + listAll(maximised) + ", lower elsewhere"
+	return "; higher is better on " + words.ListAll(maximised) + ", lower elsewhere"
 }
 
 // leaders lists the algorithms with the best median on a problem.
@@ -120,7 +122,7 @@ func (p *problem) leaders() (leaders []int) {
 	for a, c := range p.cells {
 		switch {
 		case c == nil:
-		case len(leaders) == 0 || c.median.compare(p.cells[leaders[0]].median) < 0:
+		case len(leaders) == 0 || c.median.Compare(p.cells[leaders[0]].median) < 0:
 			leaders = []int{a}
 		case c.median == p.cells[leaders[0]].median:
 			leaders = append(leaders, a)
@@ -135,30 +137,30 @@ func (p *problem) medians() []table.Cell {
 		cells[a] = table.Str(table.Missing)
 		if c != nil {
 			cells[a] = p.quantileCell(c, stats.Median(c.values))
-			cells[a].Aside = c.mishaps()
+			cells[a].Aside = c.withoutValueNote()
 		}
 	}
 	for _, a := range p.leaders() {
-		cells[a].Winner = p.cells[a].median.class < infeasible
+		cells[a].Winner = p.cells[a].median.Class < dataset.Infeasible
 	}
 	return cells
 }
 
 // quantileCell shows an order statistic of a cell's values, which may fall on a run that has none.
-func (p *problem) quantileCell(c *cell, value float64) table.Cell {
+func (p *problem) quantileCell(c *sample, value float64) table.Cell {
 	switch {
 	case !math.IsInf(value, 1):
 		return table.Float(p.raw(value), digits)
-	case c.count[infeasible] == 0 || c.median.class == failed:
-		return table.Cell{Text: failed.String(), Tone: table.Bad}
+	case c.count[dataset.Infeasible] == 0 || c.median.Class == dataset.Failed:
+		return table.Cell{Text: dataset.Failed.String(), Tone: table.Bad}
 	}
-	return table.Cell{Text: infeasible.String(), Tone: table.Bad}
+	return table.Cell{Text: dataset.Infeasible.String(), Tone: table.Bad}
 }
 
-// mishaps counts the runs that have no value.
-func (c *cell) mishaps() string {
+// withoutValueNote says how many runs are infeasible and how many failed.
+func (c *sample) withoutValueNote() string {
 	var parts []string
-	for _, class := range []class{infeasible, failed} {
+	for _, class := range []dataset.Class{dataset.Infeasible, dataset.Failed} {
 		if n := c.count[class]; n > 0 {
 			parts = append(parts, fmt.Sprintf("%d of %d %s", n, len(c.scores), class))
 		}
@@ -169,7 +171,7 @@ func (c *cell) mishaps() string {
 // judged lists the problems on which some runs were judged against a target.
 func (c *Comparison) judged() []*problem {
 	return slices.DeleteFunc(slices.Clone(c.problems), func(p *problem) bool {
-		return !slices.ContainsFunc(p.cells, func(c *cell) bool { return c != nil && c.judged })
+		return !slices.ContainsFunc(p.cells, func(c *sample) bool { return c != nil && c.judged })
 	})
 }
 
@@ -178,7 +180,7 @@ func (c *Comparison) successSection() document.Section {
 		return document.Section{}
 	}
 	control := c.algorithms[c.control]
-	return document.Section{Title: "Reaching the optimum", Tables: c.marked(grid{
+	return document.Section{Title: "Reaching the optimum", Tables: c.marked(markedTable{
 		problems: c.judged(), row: (*problem).successRatios, test: onSuccess,
 		Table: table.Table{
 			ID: "success", Title: "Success against " + control,
@@ -197,7 +199,7 @@ func (p *problem) successRatios() []table.Cell {
 			share := float64(c.successes) / float64(len(c.scores))
 			cells[a] = table.Num(share, percent(share))
 			if c.successes > 0 {
-				cells[a].Aside = table.Fixed(c.ert, 0)
+				cells[a].Aside = table.Fixed(c.ERT(false), 0)
 			}
 		}
 	}

@@ -7,6 +7,7 @@ import (
 
 	"reprise/internal/render/document"
 	"reprise/internal/render/table"
+	"reprise/internal/reports/dataset"
 	"reprise/internal/stats"
 )
 
@@ -23,7 +24,7 @@ func (c *Comparison) intervalsSection() document.Section {
 			"all possible resamples, for the mean over 2,000.",
 		Columns: slices.Concat(table.Columns("Algorithm", "Runs", "Feasible", "Best", "Worst"), estimate("Median"), estimate("Mean"), table.Columns("SD")),
 	}
-	if c.total(mishaps) > 0 {
+	if c.total(failedOrInfeasible) > 0 {
 		t.Notes = append(t.Notes, "The median counts failed and infeasible runs as the worst. The other figures cover the feasible runs only.")
 	}
 	for _, p := range c.problems {
@@ -31,7 +32,7 @@ func (c *Comparison) intervalsSection() document.Section {
 			if cell == nil {
 				continue
 			}
-			finite := cell.values[:cell.count[feasible]]
+			finite := cell.values[:cell.count[dataset.Feasible]]
 			summary, mean, middle := stats.Describe(finite), stats.MeanInterval(finite, resamplingSeed), stats.MedianInterval(cell.values)
 			row := []table.Cell{
 				table.Str(c.algorithms[a]), table.Int(len(cell.values)), table.Int(len(finite)),
@@ -76,11 +77,11 @@ func appendNew(items []string, more ...string) []string {
 const mostPairs = 1000
 
 // listedPairs says which of so many pairs a table lists, with a note if that is not all.
-func (c *Comparison) listedPairs(all int) (listed func(couple) bool, notes []string) {
+func (c *Comparison) listedPairs(all int) (listed func(algorithmPair) bool, notes []string) {
 	if all > mostPairs {
 		notes = []string{fmt.Sprintf("Of %d pairs, only those with %s are listed; reprise compare --format json gives all.", all, c.algorithms[c.control])}
 	}
-	return func(pr couple) bool { return all <= mostPairs || pr.a == c.control || pr.b == c.control }, notes
+	return func(pr algorithmPair) bool { return all <= mostPairs || pr.a == c.control || pr.b == c.control }, notes
 }
 
 func (c *Comparison) pairsSection() document.Section {
@@ -100,7 +101,7 @@ func (c *Comparison) pairsSection() document.Section {
 	t.Notes = notes
 	for _, p := range c.problems {
 		for _, pr := range p.pairs {
-			if !listed(pr.couple) {
+			if !listed(pr.algorithmPair) {
 				continue
 			}
 			u, a12 := p.u(pr), p.a12(pr)

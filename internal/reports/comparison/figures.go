@@ -5,15 +5,15 @@ import (
 	"math"
 	"slices"
 
+	"reprise/internal/manifest/layout"
 	"reprise/internal/render/document"
 	"reprise/internal/render/figure"
+	"reprise/internal/reports/dataset"
 	"reprise/internal/stats"
-	"reprise/numeric"
 )
 
 // These limits keep figures legible and a report small.
 const (
-	mostPanels  = 12   // in one figure
 	mostPlotted = 60   // problems with a panel of their own
 	mostBoxes   = 72   // in one figure
 	mostRanked  = 60   // algorithms in a critical-difference diagram
@@ -33,7 +33,7 @@ func plotted(problems []*problem) ([]*problem, string) {
 
 // figures spreads panels over as many figures as they need.
 func figures[P any](id, title, caption string, panels []P, most int, plot func([]P) figure.Plot) []figure.Figure {
-	parts := split(panels, most)
+	parts := document.Divide(panels, most)
 	result := make([]figure.Figure, len(parts))
 	for i, part := range parts {
 		result[i] = figure.Figure{Caption: caption, Plot: plot(part)}
@@ -51,7 +51,7 @@ func (p *problem) shown(value float64) float64 {
 	case math.IsInf(value, 0):
 		return math.NaN()
 	case p.Optimum != nil:
-		return p.errorOf(value)
+		return p.Error(p.raw(value))
 	}
 	return p.raw(value)
 }
@@ -63,7 +63,7 @@ func (p *problem) valueAxis(values []float64) figure.Axis {
 	}
 	least, most := math.Inf(1), math.Inf(-1)
 	for _, v := range values {
-		if v > 0 {
+		if v > 0 && !math.IsInf(v, 1) {
 			least, most = min(least, v), max(most, v)
 		}
 	}
@@ -82,7 +82,7 @@ func (c *Comparison) boxesSection() document.Section {
 				continue
 			}
 			box := figure.Box{Label: c.algorithms[a]}
-			for _, value := range slices.Concat(thin(cell.values[:cell.count[feasible]]), cell.values[cell.count[feasible]:]) {
+			for _, value := range slices.Concat(thin(cell.values[:cell.count[dataset.Feasible]]), cell.values[cell.count[dataset.Feasible]:]) {
 				box.Values = append(box.Values, p.shown(value))
 			}
 			thinned = thinned || len(box.Values) < len(cell.values)
@@ -99,7 +99,7 @@ func (c *Comparison) boxesSection() document.Section {
 	caption := "The best value of each run, or its error where the optimum is known. Boxes show the median and quartiles, and whiskers reach " +
 		"up to 1.5 interquartile ranges beyond. Failed and infeasible runs cannot be drawn; where there are any, the label says how many runs are." + note
 	return document.Section{Title: "Fixed budget", Detail: true, Figures: figures("boxes", "Final values", caption, panels,
-		min(max(mostBoxes/len(c.algorithms), 2), mostPanels), func(panels []figure.BoxPanel) figure.Plot { return figure.Boxes{Panels: panels} })}
+		min(max(mostBoxes/len(c.algorithms), 2), document.MostPanels), func(panels []figure.BoxPanel) figure.Plot { return figure.Boxes{Panels: panels} })}
 }
 
 // thin keeps the extremes and quartiles of a large ascending sample.
@@ -129,15 +129,6 @@ func (c *Comparison) drawn() (algorithms []int, note string) {
 		fmt.Sprintf(" Of %d algorithms, the control and the %d %s others are drawn.", len(c.algorithms), mostCurves-1, others)
 }
 
-// logGrid gives whole numbers of evaluations from 1 to the last, evenly spaced on a logarithmic axis.
-func logGrid(last float64, points int) []float64 {
-	grid := make([]float64, points)
-	for i := range grid {
-		grid[i] = math.Round(numeric.Pow(last, float64(i)/float64(points-1)))
-	}
-	return slices.Compact(grid)
-}
-
 func (c *Comparison) convergenceSection() (document.Section, error) {
 	var panels []figure.Panel
 	problems, note := plotted(c.problems)
@@ -146,19 +137,22 @@ func (c *Comparison) convergenceSection() (document.Section, error) {
 		panel := figure.Panel{Title: p.Title, X: figure.Axis{Label: "Evaluations", Log: true}}
 		var all []float64
 		for _, a := range algorithms {
-			courses, err := p.courses(a)
+			curve, err := dataset.Trace(p.runs(a), dataset.Quantity{Kind: layout.Convergence, ByEvaluations: true, LogPoints: curvePoints})
 			if err != nil {
 				return document.Section{}, err
 			}
-			if len(courses) == 0 {
+			if len(curve.X) == 0 {
 				continue
 			}
-			series := p.convergence(courses)
-			series.Label = c.algorithms[a]
-			if len(algorithms) > mostBands {
-				series.Low, series.High = nil, nil
+			if p.Optimum != nil {
+				curve.Errors(p.Problem)
 			}
-			panel.Series, all = append(panel.Series, series), append(all, series.Y...)
+			series := figure.Series{Label: c.algorithms[a], X: curve.X, Y: curve.Median}
+			if len(algorithms) <= mostBands {
+				series.Low, series.High = curve.Low, curve.High
+			}
+			panel.Series = append(panel.Series, series)
+			all = append(all, series.Y...)
 		}
 		panel.Y = p.valueAxis(all)
 		if len(panel.Series) > 0 {
@@ -172,21 +166,14 @@ func (c *Comparison) convergenceSection() (document.Section, error) {
 	caption += ". A run that has ended keeps its last value, and a curve starts once most runs are feasible." + drawnNote + note + c.tracedNote()
 	return document.Section{
 		Title: "Convergence by evaluations", Detail: true,
-		Figures: figures("convergence-by-evaluations", "Convergence", caption, panels, mostPanels, curves),
+		Figures: figures("convergence-by-evaluations", "Convergence", caption, panels, document.MostPanels, curves),
 	}, nil
 }
 
-func (p *problem) convergence(courses []course) figure.Series {
-	series := figure.Series{X: logGrid(longest(courses), curvePoints)}
-	values := make([]float64, len(courses))
-	for _, evaluations := range series.X {
-		for i, run := range courses {
-			values[i] = run.bestAt(int(evaluations))
-		}
-		s := stats.Describe(values)
-		low, high := p.shown(s.Q1), p.shown(s.Q3)
-		series.Y = append(series.Y, p.shown(s.Median))
-		series.Low, series.High = append(series.Low, min(low, high)), append(series.High, max(low, high))
+// tracedNote is a caption's sentence on runs whose traces were not read.
+func (c *Comparison) tracedNote() string {
+	if c.total(func(c *sample) int { return max(len(c.Runs)-dataset.MostTraced, 0) }) == 0 {
+		return ""
 	}
-	return series
+	return fmt.Sprintf(" Only the first %d runs of a cell are used.", dataset.MostTraced)
 }

@@ -4,17 +4,20 @@ import (
 	"fmt"
 	"slices"
 
+	"reprise/internal/manifest/layout"
 	"reprise/internal/render/table"
 	"reprise/internal/render/words"
+	"reprise/internal/reports/dataset"
 	"reprise/internal/stats"
 )
 
 // Findings says in plain sentences what the given parts show, or all parts if none is given.
 func (c *Comparison) Findings(wanted ...Part) (findings []string) {
-	for _, part := range selected(wanted) {
+	for _, name := range selected(wanted) {
+		part := parts[name]
 		if part.findings != nil && c.allows(part) {
 			at := len(findings)
-			if part.name == "ranks" {
+			if name == layout.RanksPart {
 				at = 0 // the overall result leads
 			}
 			findings = slices.Insert(findings, at, part.findings(c)...)
@@ -40,7 +43,7 @@ func (c *Comparison) ranksFindings() []string {
 		verdict = "finds that the algorithms differ"
 	}
 	findings := []string{fmt.Sprintf("Over %s, %s %s the best mean rank of the %d algorithms, %s. Friedman's test %s (p = %s).",
-		words.Count(f.N, "problem"), list(c.labels(leaders)), verb(len(leaders), "has", "share"),
+		words.Count(f.N, "problem"), words.List(c.labels(leaders)), words.Agree(len(leaders), "has", "share"),
 		len(c.algorithms), table.Fixed(f.MeanRanks[best], 2), verdict, pText(f.P))}
 	if f.N < c.across.problemsNeeded() {
 		return append(findings, "The problems are too few to tell any two algorithms apart across them.")
@@ -60,7 +63,7 @@ func (c *Comparison) relations(others func(outcome) []int) string {
 			if text != "" {
 				text += ", and "
 			}
-			text += relation + list(c.labels(algorithms))
+			text += relation + words.List(c.labels(algorithms))
 		}
 	}
 	return text
@@ -103,7 +106,8 @@ func (c *Comparison) records() (findings []string) {
 			behind = append(behind, a)
 		}
 	}
-	if len(findings) <= mostListed {
+	const mostRecords = 6
+	if len(findings) <= mostRecords {
 		return findings
 	}
 	return []string{fmt.Sprintf("Against %s, %d of %d algorithms are significantly better on more problems than they are worse%s, and %d the other way round%s.",
@@ -114,18 +118,18 @@ func (c *Comparison) aside(algorithms []int) string {
 	if len(algorithms) == 0 {
 		return ""
 	}
-	return " (" + list(c.labels(algorithms)) + ")"
+	return " (" + words.List(c.labels(algorithms)) + ")"
 }
 
 func (c *Comparison) soleProblemFindings(p *problem) []string {
 	leaders := p.leaders()
 	best, cell := leaders[0], p.cells[leaders[0]]
-	if cell.median.class != feasible {
+	if cell.median.Class != dataset.Feasible {
 		return []string{fmt.Sprintf("On %s, no algorithm found a feasible point in more than half of its runs.", p.Title)}
 	}
 	lead := fmt.Sprintf("%s has the best median, %s", c.algorithms[best], table.Sig(p.raw(stats.Median(cell.values)), digits))
 	if len(leaders) > 1 {
-		lead = list(c.labels(leaders)) + " tie for the best median"
+		lead = words.List(c.labels(leaders)) + " tie for the best median"
 	}
 	if p.tooFewRuns() || len(p.pairs) == 0 {
 		return []string{fmt.Sprintf("On %s, %s, but the runs are too few for a test to tell algorithms apart.", p.Title, lead)}

@@ -3,20 +3,15 @@ package comparison
 import (
 	"slices"
 
+	"reprise/internal/manifest/layout"
 	"reprise/internal/render/document"
 	"reprise/internal/render/table"
 	"reprise/internal/stats"
 )
 
-// A Group is some of the problems, by their titles, on which the algorithms are also ranked apart.
-type Group struct {
-	Name     string
-	Problems []string
-}
-
 // ByGroup gives the mean ranks within each group, in the order of the first. A group is left out if none of its
 // problems was run by every algorithm, and there is no section if no group is left.
-func (c *Comparison) ByGroup(groups []Group) []document.Section {
+func (c *Comparison) ByGroup(groups []layout.Group) []document.Section {
 	t := table.Table{
 		ID: "ranks-by-group", Title: "Mean ranks by group of problems",
 		Caption: "Rank of each algorithm's median, 1 for the best, averaged over the problems of a group. " +

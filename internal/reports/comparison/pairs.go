@@ -7,14 +7,14 @@ import (
 	"reprise/internal/stats"
 )
 
-// couple is two algorithms, a < b. Lists of pairs are in the order of a, then of b.
-type couple struct{ a, b int }
+// algorithmPair is two algorithms, a < b. Lists of pairs are in the order of a, then of b.
+type algorithmPair struct{ a, b int }
 
-func (c couple) compare(other couple) int { return cmp.Or(c.a-other.a, c.b-other.b) }
+func (c algorithmPair) compare(other algorithmPair) int { return cmp.Or(c.a-other.a, c.b-other.b) }
 
 // findPair returns the entry of two algorithms, given in either order, or nil.
-func findPair[P interface{ compare(couple) int }](pairs []P, a, b int) (found P) {
-	if i, ok := slices.BinarySearchFunc(pairs, couple{min(a, b), max(a, b)}, P.compare); ok {
+func findPair[P interface{ compare(algorithmPair) int }](pairs []P, a, b int) (found P) {
+	if i, ok := slices.BinarySearchFunc(pairs, algorithmPair{min(a, b), max(a, b)}, P.compare); ok {
 		found = pairs[i]
 	}
 	return found
@@ -22,7 +22,7 @@ func findPair[P interface{ compare(couple) int }](pairs []P, a, b int) (found P)
 
 // pair holds the tests of two algorithms on one problem. Holm's family is all pairs on that problem.
 type pair struct {
-	couple
+	algorithmPair
 	value    adjusted
 	runPairs float64   // the product of the sample sizes
 	success  *adjusted // nil unless the runs of both are judged against a target
@@ -85,7 +85,7 @@ func (p *problem) testPairs() {
 			}
 			test := stats.MannWhitney(first.scores, second.scores, stats.TwoSided)
 			runPairs := float64(len(first.scores)) * float64(len(second.scores))
-			pr := &pair{couple: couple{a, b}, value: adjusted{Test: test, direction: test.Statistic/runPairs - 0.5}, runPairs: runPairs}
+			pr := &pair{algorithmPair: algorithmPair{a, b}, value: adjusted{Test: test, direction: test.Statistic/runPairs - 0.5}, runPairs: runPairs}
 			values = append(values, &pr.value)
 			if first.judged && second.judged {
 				test := stats.Fisher(first.successes, len(first.scores), second.successes, len(second.scores), stats.TwoSided)

@@ -5,46 +5,40 @@ import (
 	"slices"
 	"strings"
 
+	"reprise/internal/manifest/layout"
 	"reprise/internal/render/document"
 )
 
 // Part names a section of a comparison.
-type Part string
+type Part = layout.Part
 
 type part struct {
-	name       Part
 	needsRival bool // it has nothing to say of one algorithm alone
 	section    func(*Comparison) (document.Section, error)
 	findings   func(*Comparison) []string
 }
 
-func infallible(section func(*Comparison) document.Section) func(*Comparison) (document.Section, error) {
+func neverFailing(section func(*Comparison) document.Section) func(*Comparison) (document.Section, error) {
 	return func(c *Comparison) (document.Section, error) { return section(c), nil }
 }
 
-// parts are in the order of a report.
-var parts = []part{
-	{"control", true, infallible((*Comparison).controlSection), (*Comparison).controlFindings},
-	{"success", true, infallible((*Comparison).successSection), nil},
-	{"ranks", true, infallible((*Comparison).ranksSection), (*Comparison).ranksFindings},
-	{"bias", false, infallible((*Comparison).biasSection), (*Comparison).biasFindings},
-	{"boxes", false, infallible((*Comparison).boxesSection), nil},
-	{"convergence", false, (*Comparison).convergenceSection, nil},
-	{"ecdf", false, (*Comparison).ecdfSection, nil},
-	{"ert", false, (*Comparison).ertSection, nil},
-	{"intervals", false, infallible((*Comparison).intervalsSection), nil},
-	{"pairs", true, infallible((*Comparison).pairsSection), nil},
-	{"signed-ranks", true, infallible((*Comparison).signedRanksSection), nil},
+// parts makes each of [layout.Parts].
+var parts = map[Part]part{
+	layout.ControlPart:     {true, neverFailing((*Comparison).controlSection), (*Comparison).controlFindings},
+	layout.SuccessPart:     {true, neverFailing((*Comparison).successSection), nil},
+	layout.RanksPart:       {true, neverFailing((*Comparison).ranksSection), (*Comparison).ranksFindings},
+	layout.BiasPart:        {false, neverFailing((*Comparison).biasSection), (*Comparison).biasFindings},
+	layout.BoxesPart:       {false, neverFailing((*Comparison).boxesSection), nil},
+	layout.ConvergencePart: {false, (*Comparison).convergenceSection, nil},
+	layout.ECDFPart:        {false, (*Comparison).ecdfSection, nil},
+	layout.ERTPart:         {false, (*Comparison).ertSection, nil},
+	layout.IntervalsPart:   {false, neverFailing((*Comparison).intervalsSection), nil},
+	layout.PairsPart:       {true, neverFailing((*Comparison).pairsSection), nil},
+	layout.SignedRanksPart: {true, neverFailing((*Comparison).signedRanksSection), nil},
 }
 
 // PartNames lists the parts in the order of a report.
-func PartNames() []string {
-	names := make([]string, len(parts))
-	for i, p := range parts {
-		names[i] = string(p.name)
-	}
-	return names
-}
+func PartNames() []string { return layout.Names(layout.Parts) }
 
 // ParsePart checks the name of a part.
 func ParsePart(name string) (Part, error) {
@@ -54,8 +48,8 @@ func ParsePart(name string) (Part, error) {
 	return Part(name), nil
 }
 
-func selected(wanted []Part) []part {
-	return slices.DeleteFunc(slices.Clone(parts), func(p part) bool { return len(wanted) > 0 && !slices.Contains(wanted, p.name) })
+func selected(wanted []Part) []Part {
+	return slices.DeleteFunc(slices.Clone(layout.Parts), func(p Part) bool { return len(wanted) > 0 && !slices.Contains(wanted, p) })
 }
 
 func (c *Comparison) allows(p part) bool {
@@ -66,7 +60,8 @@ func (c *Comparison) allows(p part) bool {
 // tables are marked as detail unless they were asked for.
 func (c *Comparison) Sections(wanted ...Part) ([]document.Section, error) {
 	var sections []document.Section
-	for _, p := range selected(wanted) {
+	for _, name := range selected(wanted) {
+		p := parts[name]
 		if !c.allows(p) {
 			continue
 		}

@@ -12,14 +12,17 @@ import (
 	"reprise/results"
 )
 
-func fromStore(t *testing.T, cells ...datasettest.Cell) *Comparison {
+func fromStore(t *testing.T, cells ...datasettest.Fixture) *Comparison {
 	return must(New(datasettest.Store(t, filepath.Join(t.TempDir(), "runs.db"), cells...), Options{}))
 }
 
 // twoLabels has the same runs twice: they reach the errors 5 and 0.5 at 10 and 100, 5 and 0.5 at 20 and 300, and 5 at 30.
 func twoLabels(t *testing.T, maximize bool) *Comparison {
-	s := sign(maximize)
-	cell := datasettest.Cell{
+	s := 1.0
+	if maximize {
+		s = -1
+	}
+	cell := datasettest.Fixture{
 		Algorithm: "A", Problem: "f",
 		Settings: settings.Cell{Problem: settings.Problem{Dim: 2, Optimum: new(s * 7), Maximize: maximize}},
 		Runs: []results.Outcome{
@@ -54,7 +57,7 @@ func TestConvergenceIsTheMedianError(t *testing.T) {
 		for i, evaluations := range curves[0].X {
 			want := 0.5
 			if evaluations < 20 {
-				want = math.NaN()
+				want = math.Inf(1)
 			} else if evaluations < 300 {
 				want = 5
 			}
@@ -66,7 +69,7 @@ func TestConvergenceIsTheMedianError(t *testing.T) {
 }
 
 func TestABeatenOptimumGivesANegativeError(t *testing.T) {
-	c := fromStore(t, datasettest.Cell{
+	c := fromStore(t, datasettest.Fixture{
 		Algorithm: "A", Problem: "square", Settings: settings.Cell{Problem: settings.Problem{Dim: 1, Optimum: new(1.0)}},
 		Runs: []results.Outcome{datasettest.Run(9, 1, 0.25), datasettest.Run(9, 1, 0.5)},
 	})
@@ -75,14 +78,14 @@ func TestABeatenOptimumGivesANegativeError(t *testing.T) {
 }
 
 func TestBias(t *testing.T) {
-	var cells []datasettest.Cell
+	var cells []datasettest.Fixture
 	add := func(algorithm, name string, plain, shifted [2]float64) {
 		for label, best := range map[string][2]float64{name: plain, "shifted " + name: shifted} {
 			p := settings.Problem{Name: name, Dim: 2, Optimum: new(0.0)}
 			if label != name {
 				p.Shift = 0.2
 			}
-			cells = append(cells, datasettest.Cell{
+			cells = append(cells, datasettest.Fixture{
 				Algorithm: algorithm, Problem: label, Settings: settings.Cell{Problem: p},
 				Runs: []results.Outcome{datasettest.Run(9, 1, best[0]), datasettest.Run(9, 1, best[1])},
 			})
@@ -94,7 +97,7 @@ func TestBias(t *testing.T) {
 	add("centred", "g", [2]float64{2, 2}, [2]float64{2, 2})
 	add("unlucky", "g", [2]float64{2, 2}, [2]float64{1, 79})
 	add("unshifted", "g", [2]float64{2, 2}, [2]float64{2, 2})
-	cells = slices.DeleteFunc(cells, func(c datasettest.Cell) bool { return c.Algorithm == "unshifted" && c.Problem != "g" })
+	cells = slices.DeleteFunc(cells, func(c datasettest.Fixture) bool { return c.Algorithm == "unshifted" && c.Problem != "g" })
 	c := fromStore(t, cells...)
 	expect(t, texts(section(c, "bias").Tables[0]), []string{
 		"fair | 1.00 | 4.00 | 2.00 | 2.00 | 2.00", "centred | 10000 | 1.00 | 100 biased | 100 | 100", "unlucky | – | 20.0 | 20.0 biased? | 0.500 | 39.5",

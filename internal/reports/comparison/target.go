@@ -9,6 +9,7 @@ import (
 	"reprise/internal/render/figure"
 	"reprise/internal/render/table"
 	"reprise/internal/render/words"
+	"reprise/internal/reports/dataset"
 	"reprise/internal/stats"
 	"reprise/numeric"
 )
@@ -25,17 +26,8 @@ func ecdfTargets() []float64 {
 	return targets
 }
 
-// attempts gives each run's try at an error.
-func (p *problem) attempts(courses []course, target float64) []stats.Attempt {
-	attempts := make([]stats.Attempt, len(courses))
-	for i, run := range courses {
-		attempts[i] = run.first(func(value float64) bool { return p.errorOf(value) <= target })
-	}
-	return attempts
-}
-
-// finest is the least error that every run on the problem went on trying for.
-func (p *problem) finest() (target float64) {
+// finestTarget is the least error that every run on the problem went on trying for.
+func (p *problem) finestTarget() (target float64) {
 	for _, c := range p.cells {
 		if c != nil {
 			target = max(target, c.stopsAt())
@@ -44,8 +36,8 @@ func (p *problem) finest() (target float64) {
 	return target
 }
 
-// solvable lists the problems with a known optimum.
-func (c *Comparison) solvable() []*problem {
+// withOptimum lists the problems with a known optimum.
+func (c *Comparison) withOptimum() []*problem {
 	return slices.DeleteFunc(slices.Clone(c.problems), func(p *problem) bool { return p.Optimum == nil })
 }
 
@@ -60,23 +52,22 @@ func (c *Comparison) ertSection() (document.Section, error) {
 	for _, target := range tableTargets {
 		t.Columns = append(t.Columns, table.Column{Group: "Error", Header: fmt.Sprintf("%g", target)})
 	}
-	for _, p := range c.solvable() {
+	for _, p := range c.withOptimum() {
 		for a, label := range c.algorithms {
-			courses, err := p.courses(a)
+			attempts, err := p.runs(a).Attempts(tableTargets)
 			if err != nil {
 				return document.Section{}, err
 			}
-			if len(courses) == 0 {
+			if attempts == nil {
 				continue
 			}
 			row := []table.Cell{table.Str(label)}
-			for _, target := range tableTargets {
+			for k, target := range tableTargets {
 				cell := table.Str(table.Missing)
 				if target >= p.cells[a].stopsAt() {
-					attempts := p.attempts(courses, target)
-					ert := stats.ERT(attempts)
+					ert := stats.ERT(attempts[k])
 					cell = table.Num(ert, table.Fixed(ert, 0))
-					cell.Aside = fmt.Sprintf("%d/%d", stats.Hits(attempts), len(attempts))
+					cell.Aside = fmt.Sprintf("%d/%d", stats.Hits(attempts[k]), len(attempts[k]))
 				} else {
 					t.Notes = appendNew(t.Notes, stoppedNote[1:])
 				}
@@ -96,17 +87,17 @@ func (c *Comparison) ecdfSection() (document.Section, error) {
 	byDim := map[int][]*problem{}
 	var dims []int
 	stopped := ""
-	for _, p := range c.solvable() {
+	for _, p := range c.withOptimum() {
 		if !slices.Contains(p.cells, nil) {
 			byDim[p.Dim], dims = append(byDim[p.Dim], p), append(dims, p.Dim)
 		}
-		if p.finest() > errorFloor {
+		if p.finestTarget() > errorFloor {
 			stopped = stoppedNote
 		}
 	}
 	slices.Sort(dims)
 	algorithms, note := c.drawn()
-	if left := c.where(func(p *problem) bool { return p.Optimum == nil || slices.Contains(p.cells, nil) }); left != "" {
+	if left := c.problemsWhere(func(p *problem) bool { return p.Optimum == nil || slices.Contains(p.cells, nil) }); left != "" {
 		note += " Left out, for want of a known optimum or of some algorithm's runs: " + left + "."
 	}
 	var panels []figure.Panel
@@ -124,7 +115,7 @@ func (c *Comparison) ecdfSection() (document.Section, error) {
 		"all gains come from restarts." + stopped + note + c.tracedNote()
 	return document.Section{
 		Title: "Fixed target", Detail: true,
-		Figures: figures("ecdf", "Distribution of running times", caption, panels, mostPanels, curves),
+		Figures: figures("ecdf", "Distribution of running times", caption, panels, document.MostPanels, curves),
 	}, nil
 }
 
@@ -139,7 +130,7 @@ func (c *Comparison) ecdfPanel(problems []*problem, algorithms []int) (figure.Pa
 			last = math.Max(last, float64(cell.longest))
 		}
 	}
-	budgets := logGrid(restartSpan*last, 2*curvePoints)
+	budgets := dataset.LogSpaced(restartSpan*last, 2*curvePoints)
 	perDim := make([]float64, len(budgets))
 	for i, budget := range budgets {
 		perDim[i] = budget / dim
@@ -159,13 +150,13 @@ func (c *Comparison) ecdfPanel(problems []*problem, algorithms []int) (figure.Pa
 		}
 		ecdf := stats.NewECDF(budgets, resamplingSeed)
 		for _, p := range problems {
-			courses, err := p.courses(a)
+			attempts, err := p.runs(a).Attempts(targets)
 			if err != nil {
 				return figure.Panel{}, err
 			}
-			for _, target := range targets {
-				if target >= p.finest() {
-					ecdf.Add(p.attempts(courses, target))
+			for k := range attempts {
+				if targets[k] >= p.finestTarget() {
+					ecdf.Add(attempts[k])
 				}
 			}
 		}

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"reprise/internal/render/words"
+	"reprise/internal/reports/dataset"
 	"reprise/internal/stats"
 )
 
@@ -22,11 +23,11 @@ func (c *Comparison) reconstructedNote() []string {
 	if len(c.reconstructed) == 0 {
 		return nil
 	}
-	return []string{"Reconstructed, so results may differ from the original's (see reprise describe): " + listAll(c.reconstructed) + "."}
+	return []string{"Reconstructed, so results may differ from the original's (see reprise describe): " + words.ListAll(c.reconstructed) + "."}
 }
 
-// where lists the problems that meet a condition.
-func (c *Comparison) where(condition func(*problem) bool) string {
+// problemsWhere lists the problems that meet a condition.
+func (c *Comparison) problemsWhere(condition func(*problem) bool) string {
 	var titles []string
 	for _, p := range c.problems {
 		if condition(p) {
@@ -36,7 +37,7 @@ func (c *Comparison) where(condition func(*problem) bool) string {
 	if len(titles) > 1 && len(titles) == len(c.problems) {
 		return "every problem"
 	}
-	return list(titles)
+	return words.List(titles)
 }
 
 // sampleWarnings are about the tests on each problem.
@@ -54,14 +55,14 @@ func (c *Comparison) sampleWarnings() (warnings []string) {
 		{(*problem).unequalRuns, "The algorithms have unequal numbers of runs on %s."},
 		{(*problem).unequalTolerances, "Unequal tolerances on %s: success does not mean the same for every algorithm."},
 	} {
-		if problems := c.where(check.applies); problems != "" {
+		if problems := c.problemsWhere(check.applies); problems != "" {
 			warnings = append(warnings, fmt.Sprintf(check.message, problems))
 		}
 	}
 	if i := slices.IndexFunc(c.problems, (*problem).unequalBudgets); i >= 0 {
 		least, most := c.problems[i].allowances()
 		warnings = append(warnings, fmt.Sprintf("Unequal budgets on %s, so final values are not like for like: on %s, %s had %d evaluations and %s had %d.",
-			c.where((*problem).unequalBudgets), c.problems[i].Title, least.Algorithm.Label, least.allowance, most.Algorithm.Label, most.allowance))
+			c.problemsWhere((*problem).unequalBudgets), c.problems[i].Title, least.Algorithm.Label, least.allowance, most.Algorithm.Label, most.allowance))
 	}
 	var missing []string
 	for _, p := range c.problems {
@@ -72,25 +73,25 @@ func (c *Comparison) sampleWarnings() (warnings []string) {
 		}
 	}
 	if len(missing) > 0 {
-		warnings = append(warnings, fmt.Sprintf("Missing %s: no runs of %s.", verb(len(missing), "cell", "cells"), list(missing)))
+		warnings = append(warnings, fmt.Sprintf("Missing %s: no runs of %s.", words.Agree(len(missing), "cell", "cells"), words.List(missing)))
 	}
-	for _, class := range []class{infeasible, failed} {
-		if n := c.total(func(c *cell) int { return c.count[class] }); n > 0 {
+	for _, class := range []dataset.Class{dataset.Infeasible, dataset.Failed} {
+		if n := c.total(func(c *sample) int { return c.count[class] }); n > 0 {
 			warnings = append(warnings, fmt.Sprintf("%s of %d %s ranked last, not dropped.",
-				words.Count(n, class.String()+" run"), c.total(runs), verb(n, "is", "are")))
+				words.Count(n, class.String()+" run"), c.total(runs), words.Agree(n, "is", "are")))
 		}
 	}
 	return warnings
 }
 
-// hopeless reports whether not even the most extreme outcome would pass Holm's first step.
-func hopeless(smallestP float64, family int) bool {
+// cannotBeSignificant reports whether not even the most extreme outcome would pass Holm's first step.
+func cannotBeSignificant(smallestP float64, family int) bool {
 	return !stats.Significant(smallestP * float64(family))
 }
 
 func (p *problem) tooFewRuns() bool {
 	return len(p.pairs) > 0 && !slices.ContainsFunc(p.pairs, func(pr *pair) bool {
-		return pr.value.outcome() != alike || !hopeless(pr.value.SmallestP, len(p.pairs))
+		return pr.value.outcome() != alike || !cannotBeSignificant(pr.value.SmallestP, len(p.pairs))
 	})
 }
 
@@ -99,12 +100,12 @@ func (p *problem) smallAndTied() bool {
 }
 
 // anyPair reports whether some two cells of the problem meet a condition.
-func (p *problem) anyPair(condition func(a, b *cell) bool) bool {
+func (p *problem) anyPair(condition func(a, b *sample) bool) bool {
 	return slices.ContainsFunc(p.pairs, func(pr *pair) bool { return condition(p.cells[pr.a], p.cells[pr.b]) })
 }
 
 func (p *problem) unequalRuns() bool {
-	return p.anyPair(func(a, b *cell) bool { return len(a.scores) != len(b.scores) })
+	return p.anyPair(func(a, b *sample) bool { return len(a.scores) != len(b.scores) })
 }
 
 // unequalBudgets allows a twentieth, as budgets in iterations seldom come out the same.
@@ -114,7 +115,7 @@ func (p *problem) unequalBudgets() bool {
 }
 
 // allowances gives the cells with the fewest and the most evaluations, or nil if none tells.
-func (p *problem) allowances() (least, most *cell) {
+func (p *problem) allowances() (least, most *sample) {
 	for _, c := range p.cells {
 		if c == nil || c.allowance == 0 {
 			continue
@@ -130,7 +131,7 @@ func (p *problem) allowances() (least, most *cell) {
 }
 
 func (p *problem) unequalTolerances() bool {
-	return p.anyPair(func(a, b *cell) bool {
+	return p.anyPair(func(a, b *sample) bool {
 		return a.Budget.Tolerance != nil && b.Budget.Tolerance != nil && *a.Budget.Tolerance != *b.Budget.Tolerance
 	})
 }
@@ -139,7 +140,7 @@ func (p *problem) unequalTolerances() bool {
 // differences, its p cannot go below 2/2ⁿ.
 func (r *across) problemsNeeded() int {
 	needed := 1
-	for smallestP := 1.0; hopeless(smallestP, len(r.pairs)); smallestP /= 2 {
+	for smallestP := 1.0; cannotBeSignificant(smallestP, len(r.pairs)); smallestP /= 2 {
 		needed++
 	}
 	return needed
@@ -147,7 +148,7 @@ func (r *across) problemsNeeded() int {
 
 // acrossWarnings are about the tests across problems.
 func (c *Comparison) acrossWarnings() (warnings []string) {
-	if incomplete := c.where(func(p *problem) bool { return slices.Contains(p.cells, nil) }); incomplete != "" && len(c.problems) > 1 {
+	if incomplete := c.problemsWhere(func(p *problem) bool { return slices.Contains(p.cells, nil) }); incomplete != "" && len(c.problems) > 1 {
 		warnings = append(warnings, "The tests across problems leave out "+incomplete+", where some algorithm has no runs.")
 	}
 	if !c.ranked() {

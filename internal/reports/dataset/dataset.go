@@ -1,5 +1,7 @@
-// Package dataset holds a grid of finished runs in the form that reports read, whether
-// they came from a store or from another tool's file.
+// Package dataset is the engine under all reports. It holds a grid of finished runs, from a
+// store ([Load]) or another tool's file ([Dataset.Place]), and computes all that reports share:
+// the order of runs ([Quality]), a cell's statistics ([Of]), its curves ([Trace]) and its
+// running times ([RunSet.Attempts]). A report asks for these here, so no two of its parts disagree.
 package dataset
 
 import (
@@ -7,7 +9,9 @@ import (
 	"math"
 
 	"reprise/internal/manifest/layout"
+	"reprise/internal/reports/design"
 	"reprise/internal/settings"
+	"reprise/internal/stats"
 	"reprise/internal/store"
 	"reprise/problems"
 	"reprise/results"
@@ -19,7 +23,7 @@ type Dataset struct {
 	Algorithms               []*Algorithm
 	Problems                 []*Problem
 	// Cells has only the pairs that were to be run.
-	Cells    []*Cell
+	Cells    []*RunSet
 	Warnings []string
 
 	// The rest is set for runs from a store.
@@ -28,13 +32,10 @@ type Dataset struct {
 	Layout   *layout.Layout
 	// Manifest is the text that Layout was read from.
 	Manifest string
+	// ModelWarning says which problems have no Model and why. It is empty if all have one.
+	ModelWarning string
 
-	byPair map[pair]*Cell
-}
-
-type pair struct {
-	algorithm *Algorithm
-	problem   *Problem
+	index
 }
 
 // An Algorithm is one column. Its parameters are in the cells, as they may differ by problem.
@@ -53,25 +54,45 @@ type Problem struct {
 	// Problem has Name, Dim, Shift, Maximize, Constrained and Optimum, as far as known.
 	settings.Problem
 	Reconstructed string
-	// Model is the problem itself, for drawings and audits. It is nil if this program
-	// cannot make it. It must not be evaluated if it is a command.
+	// Model is the problem as this program makes it today, for drawings, audits and the names
+	// of variables. It is nil if it cannot be made, and for runs from other tools' files.
 	Model *problems.Problem
 }
 
-// Error returns how much worse than the optimum a value is: negative if it is better,
-// and NaN if the optimum is not known.
-func (p *Problem) Error(value float64) float64 {
-	switch {
-	case p.Optimum == nil:
-		return math.NaN()
-	case p.Maximize:
-		return *p.Optimum - value
+// Sign is −1 where more of a statistic is better, and otherwise 1.
+func (p *Problem) Sign(statistic layout.Statistic) float64 {
+	if statistic == layout.Success || statistic == layout.Feasible || p.Maximize && IsValue(statistic) {
+		return -1
 	}
-	return value - *p.Optimum
+	return 1
 }
 
-// A Cell is the runs of one algorithm on one problem.
-type Cell struct {
+// Error returns how much worse than the optimum a value is, or NaN if the optimum is not
+// known. It is negative only if the value is better by more than rounding can explain.
+func (p *Problem) Error(value float64) float64 {
+	if p.Optimum == nil {
+		return math.NaN()
+	}
+	excess := p.Sign(layout.Best) * (value - *p.Optimum)
+	if excess <= 0 && excess >= -stats.RoundingAllowance(*p.Optimum) {
+		return 0
+	}
+	return excess
+}
+
+// Evaluable reports whether a report may evaluate the problem: it has a model, which is no outside program.
+func (p *Problem) Evaluable() bool { return p.Model != nil && p.Name != "command" }
+
+// Audit analyses a printed design, from the text of its variables.
+func (p *Problem) Audit(variables []string) (design.Finding, error) {
+	if !p.Evaluable() {
+		return design.Finding{}, errors.New("a report cannot evaluate this problem")
+	}
+	return design.Audit(p.Model, variables)
+}
+
+// A RunSet is a cell of the grid: the runs of one algorithm on one problem.
+type RunSet struct {
 	Algorithm *Algorithm
 	Problem   *Problem
 	Params    map[string]any
@@ -110,37 +131,18 @@ func (r *Run) Failed() bool { return r.Failure != "" }
 // Success reports whether the run came within tolerance of the optimum and did not fail.
 func (r *Run) Success() bool { return r.EvaluationsToSuccess > 0 && !r.Failed() }
 
-// Cell returns the cell of an algorithm and a problem, or nil if the pair was not to be run.
-func (d *Dataset) Cell(a *Algorithm, p *Problem) *Cell { return d.byPair[pair{a, p}] }
-
-// Add adds a cell, whose algorithm and problem the caller lists in the dataset.
-func (d *Dataset) Add(c *Cell) {
-	if d.byPair == nil {
-		d.byPair = map[pair]*Cell{}
-	}
-	d.Cells, d.byPair[pair{c.Algorithm, c.Problem}] = append(d.Cells, c), c
-}
-
-// TitleProblems sets the Title of every problem from the labels and dimensions.
-func (d *Dataset) TitleProblems() {
-	rows := make([]settings.Row, len(d.Problems))
-	for i, p := range d.Problems {
-		rows[i] = settings.Row{Label: p.Label, Dim: p.Dim}
-	}
-	for i, title := range settings.Titles(rows) {
-		d.Problems[i].Title = title
-	}
-}
-
 // CanSucceed reports whether success is defined: an optimum and a tolerance are known.
-func (c *Cell) CanSucceed() bool { return c.Problem.Optimum != nil && c.Budget.Tolerance != nil }
+func (c *RunSet) CanSucceed() bool { return c.Problem.Optimum != nil && c.Budget.Tolerance != nil }
+
+// StopsOnSuccess reports whether a run ends at its first success.
+func (c *RunSet) StopsOnSuccess() bool { return c.CanSucceed() && c.Budget.StopOnSuccess }
 
 // HasOutcomes reports whether Each and Outcome work: the runs are from a store.
-func (c *Cell) HasOutcomes() bool { return c.store != nil }
+func (c *RunSet) HasOutcomes() bool { return c.store != nil }
 
 // Each reads the whole outcome, point and traces included, of each of the runs, which are
 // some of the cell's in their order. The store must still be open.
-func (c *Cell) Each(runs []Run, visit func(seed uint64, outcome *results.Outcome) error) error {
+func (c *RunSet) Each(runs []Run, visit func(seed uint64, outcome *results.Outcome) error) error {
 	if !c.HasOutcomes() {
 		return errors.New("these runs come without points or traces")
 	}
@@ -152,7 +154,7 @@ func (c *Cell) Each(runs []Run, visit func(seed uint64, outcome *results.Outcome
 }
 
 // Outcome reads the whole outcome of one of the cell's runs.
-func (c *Cell) Outcome(run Run) (outcome *results.Outcome, err error) {
+func (c *RunSet) Outcome(run Run) (outcome *results.Outcome, err error) {
 	err = c.Each([]Run{run}, func(_ uint64, o *results.Outcome) error {
 		outcome = o
 		return nil

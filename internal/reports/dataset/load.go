@@ -2,12 +2,12 @@ package dataset
 
 import (
 	"fmt"
-	"maps"
 	"slices"
 
 	"reprise/internal/input/tomlfile"
 	"reprise/internal/manifest"
 	"reprise/internal/manifest/layout"
+	"reprise/internal/render/words"
 	"reprise/internal/settings"
 	"reprise/internal/store"
 	"reprise/results"
@@ -40,27 +40,20 @@ func Load(s *store.Store, revision *store.Revision) (*Dataset, error) {
 }
 
 func (d *Dataset) addEntries(s *store.Store, entries []store.Entry) {
-	columns, rows := map[string]*Algorithm{}, map[int]*Problem{}
+	positions := map[*Problem]int{}
 	for _, e := range entries {
-		if columns[e.Algorithm] == nil {
-			columns[e.Algorithm] = &Algorithm{Label: e.Algorithm, Name: e.Settings.Algorithm.Name, Reconstructed: e.AlgorithmReconstructed}
-			d.Algorithms = append(d.Algorithms, columns[e.Algorithm])
-		}
-		if rows[e.ProblemPosition] == nil {
-			rows[e.ProblemPosition] = &Problem{Label: e.Problem, Problem: e.Settings.Problem, Reconstructed: e.ProblemReconstructed}
-		}
-		d.Add(&Cell{
-			Algorithm: columns[e.Algorithm], Problem: rows[e.ProblemPosition],
-			Params: e.Settings.Algorithm.Params, Budget: e.Settings.Budget, store: s, id: e.Cell,
-		})
+		c := d.Place(
+			Algorithm{Label: e.Algorithm, Name: e.Settings.Algorithm.Name, Reconstructed: e.AlgorithmReconstructed},
+			Problem{Label: e.Problem, Problem: e.Settings.Problem, Reconstructed: e.ProblemReconstructed})
+		c.Params, c.Budget = e.Settings.Algorithm.Params, e.Settings.Budget
+		c.store, c.id = s, e.Cell
+		positions[c.Problem] = e.ProblemPosition
 	}
-	for _, position := range slices.Sorted(maps.Keys(rows)) {
-		d.Problems = append(d.Problems, rows[position])
-	}
+	slices.SortFunc(d.Problems, func(a, b *Problem) int { return positions[a] - positions[b] })
 	d.TitleProblems()
 }
 
-func (c *Cell) load(seeds settings.Seeds) error {
+func (c *RunSet) load(seeds settings.Seeds) error {
 	err := c.store.Each(c.id, seeds, store.Numbers, func(seed uint64, o *results.Outcome) error {
 		if c.Runs == nil {
 			c.Runs = make([]Run, 0, len(seeds))
@@ -72,17 +65,24 @@ func (c *Cell) load(seeds settings.Seeds) error {
 	return err
 }
 
-// attachModels makes the problems again from the stored manifest. That fails for runs of
-// code that this program lacks, which leaves them without drawings and no more.
+// attachModels makes the problems again, from the stored manifest and with today's code. That
+// fails if this program lacks something that the manifest names, or defines a problem otherwise.
 func (d *Dataset) attachModels() {
+	reason := "its definition has changed since the runs were made"
 	experiment, err := manifest.Restore(d.Revision.Source)
-	if err != nil || len(experiment.Problems) != len(d.Problems) {
-		return
-	}
-	for i, p := range experiment.Problems {
-		if p.Settings.Key() == d.Problems[i].Key() {
-			d.Problems[i].Model = p.Problem
+	if err != nil {
+		reason = err.Error()
+	} else {
+		for _, today := range experiment.Problems {
+			stored := d.byRow[settings.Row{Label: today.Label, Dim: today.Settings.Dim}]
+			if stored != nil && stored.Key() == today.Settings.Key() {
+				stored.Model = today.Problem
+			}
 		}
+	}
+	if lost := d.Titles(func(p *Problem) bool { return p.Model == nil }); len(lost) > 0 {
+		d.ModelWarning = words.Sentences(fmt.Sprintf("The statistics are complete, but there are no drawings, names of variables or checks of "+
+			"printed designs for %s, which this program cannot make again: %s", words.List(lost), reason))
 	}
 }
 
@@ -94,10 +94,7 @@ func (d *Dataset) UseManifest(source settings.Source) error {
 		return err
 	}
 	_, title, description := manifest.ReadHeading(file.Root(), source)
-	var grid layout.Grid
-	for _, a := range d.Algorithms {
-		grid.Algorithms = append(grid.Algorithms, a.Label)
-	}
+	grid := layout.Grid{Algorithms: d.Labels()}
 	for _, p := range d.Problems {
 		grid.Problems = append(grid.Problems, layout.GridProblem{Title: p.Title, Label: p.Label, Dim: p.Dim})
 	}

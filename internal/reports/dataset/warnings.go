@@ -1,7 +1,5 @@
 package dataset
 
-import "math"
-
 // mostListed is how many cells get a warning of one kind each; the rest are counted.
 const mostListed = 5
 
@@ -28,7 +26,7 @@ func (d *Dataset) checkRuns() {
 	}
 }
 
-func (c *Cell) failures() (count int, first *Run) {
+func (c *RunSet) failures() (count int, first *Run) {
 	for i := range c.Runs {
 		if c.Runs[i].Failed() {
 			count++
@@ -51,22 +49,9 @@ func (d *Dataset) Failed() (total int) {
 
 // checkOptimum warns if a feasible run beats the declared optimum by more than rounding can.
 func (d *Dataset) checkOptimum(p *Problem) {
-	if p.Optimum == nil {
-		return
-	}
-	var record *Run
-	var by *Algorithm
-	lowest := -1e-11 * max(1, math.Abs(*p.Optimum))
-	for _, a := range d.Algorithms {
-		c := d.Cell(a, p)
-		for i := 0; c != nil && i < len(c.Runs); i++ {
-			if run := &c.Runs[i]; run.Feasible && p.Error(run.Best) < lowest {
-				record, by, lowest = run, a, p.Error(run.Best)
-			}
-		}
-	}
-	if record != nil {
+	c, best := d.BestOf(d.Labels(), p)
+	if best != nil && best.Feasible && p.Error(best.Best) < 0 {
 		d.warn("The optimum declared for %s, %v, was beaten: %s reached %v with seed %d. Errors and successes are measured from the declared value.",
-			p.Title, *p.Optimum, by.Label, record.Best, record.Seed)
+			p.Title, *p.Optimum, c.Algorithm.Label, best.Best, best.Seed)
 	}
 }

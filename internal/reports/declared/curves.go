@@ -3,18 +3,14 @@ package declared
 import (
 	"cmp"
 	"fmt"
-	"math"
 	"slices"
 
 	"reprise/internal/manifest/layout"
+	"reprise/internal/render/document"
 	"reprise/internal/render/figure"
 	"reprise/internal/render/words"
 	"reprise/internal/reports/dataset"
-	"reprise/internal/reports/verdict"
 )
-
-// mostPanels fit on a page.
-const mostPanels = 12
 
 func (b *plotBuilder) curves() error {
 	groups, members := b.Problems, b.Algorithms
@@ -24,11 +20,11 @@ func (b *plotBuilder) curves() error {
 	var panels []figure.Panel
 	runs := 0
 	for _, group := range groups {
-		var cells []*dataset.Cell
+		var cells []*dataset.RunSet
 		for _, member := range members {
-			c := b.grid.Find(member, group)
+			c := b.data.Find(member, group)
 			if b.ByAlgorithm {
-				c = b.grid.Find(group, member)
+				c = b.data.Find(group, member)
 			}
 			if c != nil {
 				cells, runs = append(cells, c), max(runs, len(c.Runs))
@@ -53,18 +49,18 @@ func (b *plotBuilder) curves() error {
 	overlaid := func(p figure.Panel) bool { return p.Series[len(p.Series)-1].Y2 }
 	switch {
 	case len(panels) == 0:
-		b.warn("no run has a record of %s", b.name())
+		b.warn("no run has a record of %s", b.quantityName())
 	case b.Kind == layout.Diversity && b.Series != "" && !slices.ContainsFunc(panels, overlaid):
 		b.warn("no run has a series %q; `reprise describe` says what an algorithm records", b.Series)
 	}
-	pages := (len(panels) + mostPanels - 1) / mostPanels
-	for page := range pages {
+	pages := document.Divide(panels, document.MostPanels)
+	for i, page := range pages {
 		subject := ""
-		if pages > 1 {
-			subject = fmt.Sprintf("part %d of %d", page+1, pages)
+		if len(pages) > 1 {
+			subject = fmt.Sprintf("part %d of %d", i+1, len(pages))
 		}
 		title := map[layout.PlotKind]string{layout.Convergence: "Convergence", layout.Diversity: "Diversity", layout.Series: b.SeriesLabel}[b.Kind]
-		b.add(title, subject, b.curveCaption(runs), figure.Curves{Panels: panels[page*len(panels)/pages : (page+1)*len(panels)/pages]})
+		b.add(title, subject, b.curveCaption(runs), figure.Curves{Panels: page})
 	}
 	return nil
 }
@@ -82,7 +78,7 @@ func startAtZero(axis *figure.Axis, all []figure.Series, right bool) {
 	}
 }
 
-func (b *plotBuilder) name() string {
+func (b *plotBuilder) quantityName() string {
 	if b.Kind == layout.Series {
 		return fmt.Sprintf("a series %q", b.Series)
 	}
@@ -104,15 +100,15 @@ func (b *plotBuilder) curveCaption(runs int) string {
 	}
 	switch b.Kind {
 	case layout.Convergence:
-		return verdict.Sentences(caption, "A run that has ended keeps its best feasible value")
+		return words.Sentences(caption, "A run that has ended keeps its best feasible value")
 	case layout.Diversity:
 		caption += ". Diversity is the mean distance of the population from its best member, each variable divided by its range"
 	}
-	return verdict.Sentences(caption, "A curve ends when fewer than half of its runs are still going")
+	return words.Sentences(caption, "A curve ends when fewer than half of its runs are still going")
 }
 
-func (b *plotBuilder) panel(title string, cells []*dataset.Cell) (figure.Panel, error) {
-	errors := b.Kind == layout.Convergence && !slices.ContainsFunc(cells, func(c *dataset.Cell) bool { return c.Problem.Optimum == nil })
+func (b *plotBuilder) panel(title string, cells []*dataset.RunSet) (figure.Panel, error) {
+	errors := b.Kind == layout.Convergence && !slices.ContainsFunc(cells, func(c *dataset.RunSet) bool { return c.Problem.Optimum == nil })
 	panel := figure.Panel{Title: title, X: figure.Axis{Label: "Iteration"}, Y: b.valueAxis(errors)}
 	if b.ByEvaluations {
 		panel.X.Label = "Evaluations"
@@ -125,11 +121,10 @@ func (b *plotBuilder) panel(title string, cells []*dataset.Cell) (figure.Panel, 
 		if len(curve.X) == 0 {
 			continue
 		}
-		series := b.series(b.label(c), curve, b.Band)
 		if errors {
-			toErrors(c.Problem, &series)
+			curve.Errors(c.Problem)
 		}
-		panel.Series = append(panel.Series, series)
+		panel.Series = append(panel.Series, b.series(b.label(c), curve, b.Band))
 	}
 	if errors && len(cells) > 0 && cells[0].CanSucceed() && *cells[0].Budget.Tolerance > 0 {
 		panel.Limits = []figure.Limit{{Label: "Tolerance", Value: *cells[0].Budget.Tolerance}}
@@ -140,7 +135,7 @@ func (b *plotBuilder) panel(title string, cells []*dataset.Cell) (figure.Panel, 
 	return panel, nil
 }
 
-func (b *plotBuilder) label(c *dataset.Cell) string {
+func (b *plotBuilder) label(c *dataset.RunSet) string {
 	if b.ByAlgorithm {
 		return c.Problem.Title
 	}
@@ -176,24 +171,8 @@ func (b *plotBuilder) series(label string, curve dataset.Curve, band bool) figur
 	return s
 }
 
-// toErrors measures a series from the optimum. What beats it by rounding alone has no error.
-func toErrors(p *dataset.Problem, s *figure.Series) {
-	rounding := 1e-11 * max(1, math.Abs(*p.Optimum))
-	for _, values := range [][]float64{s.Y, s.Low, s.High} {
-		for i, value := range values {
-			values[i] = p.Error(value)
-			if values[i] < 0 && values[i] >= -rounding {
-				values[i] = 0
-			}
-		}
-	}
-	if p.Maximize {
-		s.Low, s.High = s.High, s.Low
-	}
-}
-
 // overlay lays each cell's series over a panel, on its own axis. One that all share is drawn once.
-func (b *plotBuilder) overlay(panel *figure.Panel, cells []*dataset.Cell) error {
+func (b *plotBuilder) overlay(panel *figure.Panel, cells []*dataset.RunSet) error {
 	var overlays []figure.Series
 	for _, c := range cells {
 		curve, err := dataset.Trace(c, dataset.Quantity{Kind: layout.Series, Series: b.Series, ByEvaluations: b.ByEvaluations})

@@ -1,14 +1,13 @@
 package declared
 
 import (
-	"context"
-	"errors"
 	"fmt"
 	"math"
 	"slices"
 
 	"reprise/internal/manifest/layout"
 	"reprise/internal/render/table"
+	"reprise/internal/render/words"
 	"reprise/internal/reports/dataset"
 	"reprise/internal/reports/design"
 	"reprise/internal/reports/verdict"
@@ -24,16 +23,8 @@ type audit struct {
 	verdict.Judgement
 }
 
-// Audit analyses printed variables on a problem.
-func Audit(ctx context.Context, p *dataset.Problem, variables []string) (design.Finding, error) {
-	if !dataset.Evaluable(p) {
-		return design.Finding{}, errors.New("a report cannot evaluate this problem")
-	}
-	return design.Audit(ctx, p.Model, variables)
-}
-
-func (b *tableBuilder) auditDesigns(ctx context.Context) {
-	b.audits = b.auditOn(ctx, b.grid.Problem(b.Problems[0]))
+func (b *tableBuilder) auditDesigns() {
+	b.audits = b.auditOn(b.data.Problem(b.Problems[0]))
 	for _, a := range b.audits {
 		if a.finding == nil && b.Columns[slices.Index(b.Labels(), a.column)].UnsureDesign == "" {
 			b.Warnings = append(b.Warnings, fmt.Sprintf("%s, %s: %s", b.title, a.column, a.Note))
@@ -41,19 +32,19 @@ func (b *tableBuilder) auditDesigns(ctx context.Context) {
 	}
 }
 
-func (b *tableBuilder) auditOn(ctx context.Context, p *dataset.Problem) (audits []audit) {
+func (b *tableBuilder) auditOn(p *dataset.Problem) (audits []audit) {
 	for _, c := range b.Columns {
 		if b.Designs[c.Label] == nil {
 			continue
 		}
 		a := audit{column: c.Label, printed: b.Published[layout.Place{Problem: b.Problems[0], Column: c.Label, Statistic: layout.Best}].Printed}
-		if f, err := Audit(ctx, p, b.Designs[c.Label]); err != nil {
-			a.Judgement = verdict.Plain(verdict.Inconclusive, verdict.Sentences("The design cannot be analysed: "+err.Error()))
+		if f, err := p.Audit(b.Designs[c.Label]); err != nil {
+			a.Judgement = verdict.Plain(verdict.Inconclusive, words.Sentences("The design cannot be analysed: "+err.Error()))
 		} else {
 			a.finding, a.Judgement = &f, verdict.JudgeDesign(b.Table, p, f, a.printed)
 		}
 		if c.UnsureDesign != "" && (a.Verdict == verdict.Refuted || a.finding == nil) {
-			a.Verdict, a.Note = verdict.Inconclusive, verdict.Sentences(a.Note, c.UnsureDesign)
+			a.Verdict, a.Note = verdict.Inconclusive, words.Sentences(a.Note, c.UnsureDesign)
 		}
 		audits = append(audits, a)
 	}
@@ -63,13 +54,13 @@ func (b *tableBuilder) auditOn(ctx context.Context, p *dataset.Problem) (audits 
 // mostDesignTables caps the tables of designs that a wide grid gets.
 const mostDesignTables = 12
 
-func (b *tableBuilder) designTables(ctx context.Context) (all []table.Table, err error) {
+func (b *tableBuilder) designTables() (all []table.Table, err error) {
 	titles := b.Problems
-	if wanted := slices.DeleteFunc(slices.Clone(titles), func(title string) bool { return !HasDesign(b.grid.Problem(title)) }); len(wanted) > 0 {
+	if wanted := slices.DeleteFunc(slices.Clone(titles), func(title string) bool { return !HasDesign(b.data.Problem(title)) }); len(wanted) > 0 {
 		titles = wanted
 	}
 	for i, title := range titles[:min(len(titles), mostDesignTables)] {
-		t, err := b.designTable(b.grid.Problem(title))
+		t, err := b.designTable(b.data.Problem(title))
 		if err != nil {
 			return nil, err
 		}
@@ -86,7 +77,7 @@ func (b *tableBuilder) designTables(ctx context.Context) (all []table.Table, err
 	if len(b.audits) > 0 {
 		all = append(all, b.auditTable(b.ID+"-audit", b.Problems[0], b.audits, true))
 		for i, title := range b.AlsoOn {
-			all = append(all, b.auditTable(fmt.Sprint(b.ID, "-audit-", i+2), title, b.auditOn(ctx, b.grid.Problem(title)), false))
+			all = append(all, b.auditTable(fmt.Sprint(b.ID, "-audit-", i+2), title, b.auditOn(b.data.Problem(title)), false))
 		}
 	}
 	return all, nil
@@ -147,7 +138,7 @@ func (b *tableBuilder) printedDesign(c layout.Column) (cells []table.Cell) {
 	}
 	a, feasible := b.audits[i], table.Str(table.Missing)
 	if a.finding != nil {
-		feasible = standingCell(a.finding.Standing)
+		feasible = feasibilityCell(a.finding.Feasibility)
 	}
 	return append(cells, printedCell(a.printed), feasible, table.Str(""))
 }
@@ -159,7 +150,7 @@ func printedCell(p layout.Printed) table.Cell {
 	return table.Num(p.Value, p.Text)
 }
 
-func standingCell(s design.Standing) table.Cell {
+func feasibilityCell(s design.Feasibility) table.Cell {
 	switch s {
 	case design.Feasible:
 		return table.Str("yes")
@@ -172,7 +163,7 @@ func standingCell(s design.Standing) table.Cell {
 }
 
 // ourDesign returns a run's variables, objective, feasibility and seed, or nil for no run.
-func ourDesign(c *dataset.Cell, run *dataset.Run) (cells []table.Cell, err error) {
+func ourDesign(c *dataset.RunSet, run *dataset.Run) (cells []table.Cell, err error) {
 	if run == nil {
 		return nil, nil
 	}
@@ -190,16 +181,16 @@ func ourDesign(c *dataset.Cell, run *dataset.Run) (cells []table.Cell, err error
 		}
 		cells = append(cells, cell)
 	}
-	standing := design.Infeasible
+	feasibility := design.Infeasible
 	if run.Feasible {
-		standing = design.Feasible
+		feasibility = design.Feasible
 	}
-	return append(cells, table.Float(run.Best, 8), standingCell(standing), table.Str(fmt.Sprint(run.Seed))), nil
+	return append(cells, table.Float(run.Best, 8), feasibilityCell(feasibility), table.Str(fmt.Sprint(run.Seed))), nil
 }
 
 func (b *tableBuilder) auditTable(id, problem string, audits []audit, judged bool) table.Table {
 	t := table.Table{
-		ID: id, Title: "The printed designs, analysed again on " + problemLabel(b.grid.Problem(problem)),
+		ID: id, Title: "The printed designs, analysed again on " + problemLabel(b.data.Problem(problem)),
 		Caption: fmt.Sprintf("From the printed variables alone. A ratio above 1 is over a limit. The objectives may differ by their rounding and a share of %g.", b.Tolerance),
 		Columns: table.Columns("Design", "Printed", "Computed", "Difference", "Worst ratio", "Governed by", "Feasible"),
 	}
@@ -210,7 +201,7 @@ func (b *tableBuilder) auditTable(id, problem string, audits []audit, judged boo
 		cells := append([]table.Cell{table.Str(a.column), printedCell(a.printed)}, slices.Repeat([]table.Cell{table.Str(table.Missing)}, 5)...)
 		if f := a.finding; f != nil {
 			cells[2], cells[4] = table.Num(f.Objective, verdict.Like(f.Objective, a.printed)), table.Num(f.Ratio, table.Fixed(f.Ratio, 6))
-			cells[5], cells[6] = table.Str(f.Governs), standingCell(f.Standing)
+			cells[5], cells[6] = table.Str(f.Governs), feasibilityCell(f.Feasibility)
 			if a.printed.Value != 0 {
 				cells[3] = distanceCell(f.Objective, a.printed.Value)
 			}

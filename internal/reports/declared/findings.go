@@ -10,26 +10,27 @@ import (
 	"reprise/internal/render/words"
 	"reprise/internal/reports/dataset"
 	"reprise/internal/reports/verdict"
+	"reprise/internal/stats"
 )
 
 // findings sums up the table in plain sentences.
 func (b *tableBuilder) findings() []string {
 	if len(b.Scorecard) == 0 {
 		findings := b.leaders()
-		if declared := b.grid.Layout; len(findings) > 0 && declared != nil && len(declared.Tables) > 1 {
-			findings[0] = verdict.Sentences(b.title, findings[0])
+		if declared := b.data.Layout; len(findings) > 0 && declared != nil && len(declared.Tables) > 1 {
+			findings[0] = words.Sentences(b.title, findings[0])
 		}
 		return findings
 	}
 	findings := []string{fmt.Sprintf("%s. Verdicts: %s.", strings.TrimSuffix(b.title, "."), verdict.Tally(b.Scorecard))}
 	for _, c := range b.Columns {
-		if !c.Quoted && b.grid.Reconstructed(c.Label) == "" {
+		if !c.Quoted && b.data.Reconstructed(c.Label) == "" {
 			findings = append(findings, b.evaluationsFinding(c), b.bestFinding(c))
 		}
 	}
 	var quoted []string
 	for _, r := range b.Scorecard {
-		switch own := !b.Columns[slices.Index(b.Labels(), r.Column)].Quoted && b.grid.Reconstructed(r.Column) == ""; {
+		switch own := !b.Columns[slices.Index(b.Labels(), r.Column)].Quoted && b.data.Reconstructed(r.Column) == ""; {
 		case r.Verdict != verdict.Refuted || b.fault(r) == ownDesign:
 		case own:
 			findings = append(findings, fmt.Sprintf("The %s printed for %s is refuted. %s", strings.Replace(r.Statistic, "sd", "SD", 1), b.subject(r), b.fault(r)))
@@ -45,8 +46,7 @@ func (b *tableBuilder) findings() []string {
 
 // evaluationsFinding compares a whole column of evaluations with the published one.
 func (b *tableBuilder) evaluationsFinding(c layout.Column) string {
-	var logs float64
-	var count int
+	var ratios []float64
 	var failing []string
 	for _, problem := range b.Problems {
 		place := layout.Place{Problem: problem, Column: c.Label, Statistic: layout.Evaluations}
@@ -55,20 +55,20 @@ func (b *tableBuilder) evaluationsFinding(c layout.Column) string {
 			continue
 		}
 		if ratio := b.verdicts[place].Measured / entry.Value; ratio > 0 && !math.IsInf(ratio, 0) {
-			logs, count = logs+math.Log(ratio), count+1
+			ratios = append(ratios, ratio)
 		}
 		if sample := dataset.Take(cell.Runs, layout.Success, false); (!entry.Ratio.Given() || entry.Ratio.Value == 1) && sample.FewerThan(c.Runs, c.Runs) {
 			failing = append(failing, fmt.Sprintf("%s (%s)", problem, share(sample.Share())))
 		}
 	}
 	var parts []string
-	if count > 0 {
-		parts = append(parts, fmt.Sprintf("%s needs %.2f times the published evaluations (the geometric mean over %s)", c.Label, math.Exp(logs/float64(count)), words.Count(count, "problem")))
+	if len(ratios) > 0 {
+		parts = append(parts, fmt.Sprintf("%s needs %.2f times the published evaluations (the geometric mean over %s)", c.Label, stats.GeometricMean(ratios), words.Count(len(ratios), "problem")))
 	}
 	if len(failing) > 0 {
 		parts = append(parts, fmt.Sprintf("%s is printed as always succeeding, but does so significantly less often on %s", c.Label, words.List(failing)))
 	}
-	return verdict.Sentences(parts...)
+	return words.Sentences(parts...)
 }
 
 // bestFinding sets our best beside the published one, in a table of one problem.
@@ -87,12 +87,12 @@ func (b *tableBuilder) leaders() []string {
 	if !b.has(s) {
 		s, what = layout.Mean, "the best mean value"
 	}
-	stopped := slices.ContainsFunc(b.cells(), func(c *dataset.Cell) bool { return c.Budget.StopOnSuccess && c.CanSucceed() })
+	stopped := slices.ContainsFunc(b.cells(), (*dataset.RunSet).StopsOnSuccess)
 	if !b.has(s) || s == layout.Mean && stopped {
 		return nil
 	}
 	if len(b.Columns) == 1 {
-		return b.loneFinding(s)
+		return b.soleAlgorithmFinding(s)
 	}
 	wins := make([]int, len(b.Columns))
 	for _, problem := range b.Problems {
@@ -115,15 +115,11 @@ func (b *tableBuilder) leaders() []string {
 	if len(b.Problems) == 1 {
 		where = b.Problems[0]
 	}
-	verb := "has"
-	if len(leading) > 1 {
-		verb = "each have"
-	}
-	return []string{fmt.Sprintf("%s %s %s on %s.", words.List(leading), verb, what, where)}
+	return []string{fmt.Sprintf("%s %s %s on %s.", words.List(leading), words.Agree(len(leading), "has", "each have"), what, where)}
 }
 
-// loneFinding stands in for the leaders where one algorithm has no rival.
-func (b *tableBuilder) loneFinding(s layout.Statistic) []string {
+// soleAlgorithmFinding stands in for the leaders where one algorithm has no rival.
+func (b *tableBuilder) soleAlgorithmFinding(s layout.Statistic) []string {
 	cells := b.cells()
 	if s != layout.Evaluations {
 		if len(cells) != 1 || math.IsNaN(dataset.Of(cells[0], layout.Best, b.Columns[0])) {
@@ -133,7 +129,8 @@ func (b *tableBuilder) loneFinding(s layout.Statistic) []string {
 	}
 	successes, runs := 0, 0
 	for _, c := range cells {
-		successes, runs = successes+len(dataset.Take(c.Runs, layout.Success, false).Values), runs+len(c.Runs)
+		successes += c.Successes()
+		runs += len(c.Runs)
 	}
 	return []string{fmt.Sprintf("%s succeeded in %d of %s.", b.Columns[0].Label, successes, words.Count(runs, "run"))}
 }

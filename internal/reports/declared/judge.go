@@ -7,6 +7,7 @@ import (
 
 	"reprise/internal/manifest/layout"
 	"reprise/internal/render/table"
+	"reprise/internal/render/words"
 	"reprise/internal/reports/verdict"
 )
 
@@ -30,10 +31,10 @@ func (b *tableBuilder) judge() {
 }
 
 func (b *tableBuilder) judgeColumn(problem string, column layout.Column) {
-	faults := verdict.Contradictions(b.Table, column, b.grid.Problem(problem))
+	faults := verdict.Contradictions(b.Table, column, b.data.Problem(problem))
 	for _, a := range b.audits {
 		if a.column == column.Label && a.Verdict == verdict.Refuted {
-			faults[layout.Best] = verdict.Sentences(faults[layout.Best], ownDesign)
+			faults[layout.Best] = words.Sentences(faults[layout.Best], ownDesign)
 		}
 	}
 	for _, statistic := range b.Statistics {
@@ -46,7 +47,7 @@ func (b *tableBuilder) judgeColumn(problem string, column layout.Column) {
 		if fault := faults[statistic]; fault != "" {
 			b.faults[place] = fault
 			if j.Verdict != verdict.Quoted {
-				fault = verdict.Sentences(fault, "Against our runs alone it would be "+string(j.Verdict), j.Note)
+				fault = words.Sentences(fault, "Against our runs alone it would be "+string(j.Verdict), j.Note)
 			}
 			j.Verdict, j.Note = verdict.Refuted, fault
 		}

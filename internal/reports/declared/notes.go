@@ -14,12 +14,13 @@ import (
 
 var meanings = map[layout.Statistic]string{
 	layout.Analyses: "Analyses: mean evaluations until a run found its best point",
-	layout.Cost:     "Cost per success: the evaluations of all runs over the number of successes",
+	layout.ERT:      "ERT is the expected running time: the evaluations of all runs over the number of successes",
+	layout.Cost:     "Cost per success is the expected running time (ERT): the evaluations of all runs over the number of successes",
 	layout.Spent:    "Spent: mean evaluations of all runs",
 }
 
 // cells returns every cell of the table that has runs.
-func (b *tableBuilder) cells() (cells []*dataset.Cell) {
+func (b *tableBuilder) cells() (cells []*dataset.RunSet) {
 	for _, problem := range b.Problems {
 		for _, column := range b.Columns {
 			if c := b.cell(column, problem); c != nil {
@@ -40,22 +41,22 @@ func (b *tableBuilder) caption() string {
 	if b.has(layout.Evaluations) {
 		parts = append(parts, "Mean evaluations of the successful runs, with the success ratio in brackets")
 	}
-	if b.has(layout.Evaluations, layout.Cost) {
+	if b.has(layout.Evaluations, layout.ERT, layout.Cost) {
 		parts = append(parts, b.countSentence())
 	}
 	cells := b.cells()
 	if b.has(layout.Best, layout.Mean, layout.Median, layout.Worst, layout.SD) {
-		if slices.ContainsFunc(cells, func(c *dataset.Cell) bool { return c.Problem.Constrained }) {
+		if slices.ContainsFunc(cells, func(c *dataset.RunSet) bool { return c.Problem.Constrained }) {
 			parts = append(parts, "Values are of the strictly feasible runs")
 		}
-		if slices.ContainsFunc(cells, func(c *dataset.Cell) bool { return c.Budget.StopOnSuccess && c.CanSucceed() }) {
+		if slices.ContainsFunc(cells, (*dataset.RunSet).StopsOnSuccess) {
 			parts = append(parts, "Runs stop at their first success, so values within the tolerance rank no algorithm")
 		}
 	}
 	for _, s := range b.Statistics {
 		parts = append(parts, meanings[s])
 	}
-	return verdict.Sentences(parts...)
+	return words.Sentences(parts...)
 }
 
 func (b *tableBuilder) runsSentence() string {
@@ -74,7 +75,7 @@ func (b *tableBuilder) runsSentence() string {
 		sentence += ", of " + b.columnLabel(b.Columns[0])
 	}
 	if len(b.Problems) == 1 {
-		sentence += " on " + problemLabel(b.grid.Problem(b.Problems[0]))
+		sentence += " on " + problemLabel(b.data.Problem(b.Problems[0]))
 	}
 	return sentence
 }
@@ -99,22 +100,22 @@ func (b *tableBuilder) countSentence() string {
 func (b *tableBuilder) notes() []string {
 	var own, counts, reconstructed words.Gathered
 	for _, c := range b.Columns {
-		own.Add(c.Label, verdict.Sentences(c.Note, c.Unsure))
+		own.Add(c.Label, words.Sentences(c.Note, c.Unsure))
 		if c.Quoted {
 			continue
 		}
 		counts.Add(c.Label, b.countNote(c))
-		reconstructed.Add(c.Label, b.grid.Reconstructed(c.Label))
+		reconstructed.Add(c.Label, b.data.Reconstructed(c.Label))
 	}
 	for _, title := range b.Problems {
-		reconstructed.Add(title, b.grid.Problem(title).Reconstructed)
+		reconstructed.Add(title, b.data.Problem(title).Reconstructed)
 	}
 	terms := counts.Lines("%s: %s")
 	if len(terms) == 1 {
 		terms = counts.Lines("%[2]s")
 	}
 	if b.Published != nil {
-		terms = []string{verdict.Sentences(append(terms, b.marginNote())...)}
+		terms = []string{words.Sentences(append(terms, b.marginNote())...)}
 	}
 	return slices.Concat(b.Notes, own.Lines("%s: %s"), terms, b.refutations(), reconstructed.Lines(reconstructedMark+" %s, reconstructed: %s"))
 }

@@ -7,28 +7,29 @@ import (
 	"slices"
 
 	"reprise/internal/manifest/layout"
+	"reprise/internal/render/document"
 	"reprise/internal/render/figure"
 	"reprise/internal/render/table"
+	"reprise/internal/render/words"
 	"reprise/internal/reports/dataset"
 	"reprise/internal/reports/design"
-	"reprise/internal/reports/verdict"
 	"reprise/problems"
 	"reprise/results"
 )
 
 // picture draws what needs the problem itself.
-func (b *plotBuilder) picture(ctx context.Context, p *dataset.Problem) error {
+func (b *plotBuilder) picture(p *dataset.Problem) error {
 	switch {
-	case !dataset.Evaluable(p):
+	case !p.Evaluable():
 		b.warn("a report cannot evaluate %s, so it is left out", p.Title)
 		return nil
 	case b.Kind == layout.Design:
-		return b.design(ctx, p)
+		return b.design(p)
 	case b.Kind == layout.Population:
-		return b.populations(ctx, p)
+		return b.populations(p)
 	}
 	const seed = 1
-	grid, caption, err := sample(ctx, p, seed)
+	grid, caption, err := sample(p, seed)
 	x, y := p.Model.VariableName(0), p.Model.VariableName(1)
 	if b.Kind == layout.Surface {
 		b.add("Problem", "surface of "+p.Title, caption, figure.Surface{Grid: grid, XLabel: x, YLabel: y, ZLabel: p.Title})
@@ -39,16 +40,13 @@ func (b *plotBuilder) picture(ctx context.Context, p *dataset.Problem) error {
 }
 
 // sample evaluates a problem of two variables over its box. Infeasible points are left blank.
-func sample(ctx context.Context, p *dataset.Problem, seed uint64) (grid figure.Grid, caption string, err error) {
+func sample(p *dataset.Problem, seed uint64) (grid figure.Grid, caption string, err error) {
 	const points = 121
 	var box [2][2]float64
-	for i, v := range p.Model.Variables {
-		box[i] = [2]float64{v.Min, v.Max}
-		if len(v.Values) > 0 {
-			box[i] = [2]float64{slices.Min(v.Values), slices.Max(v.Values)}
-		}
+	for i := range box {
+		box[i][0], box[i][1] = design.Bounds(&p.Model.Variables[i])
 	}
-	err = p.Model.Use(ctx, seed, "", func(objective problems.Objective) {
+	err = p.Model.Use(context.Background(), seed, "", func(objective problems.Objective) {
 		grid = figure.Sample(func(x, y float64) float64 {
 			if value := objective([]float64{x, y}); value.Feasible() {
 				return value.Objective
@@ -66,10 +64,10 @@ func sample(ctx context.Context, p *dataset.Problem, seed uint64) (grid figure.G
 	return grid, caption, err
 }
 
-func (b *plotBuilder) populations(ctx context.Context, p *dataset.Problem) error {
+func (b *plotBuilder) populations(p *dataset.Problem) error {
 	drawn := false
 	for _, label := range b.Algorithms {
-		c := b.grid.Find(label, p.Title)
+		c := b.data.Find(label, p.Title)
 		if c == nil || !c.HasOutcomes() {
 			continue
 		}
@@ -85,11 +83,11 @@ func (b *plotBuilder) populations(ctx context.Context, p *dataset.Problem) error
 		if len(outcome.Trace.Snapshots) == 0 {
 			continue
 		}
-		grid, _, err := sample(ctx, p, c.Runs[i].Seed)
+		grid, _, err := sample(p, c.Runs[i].Seed)
 		if err != nil {
 			return err
 		}
-		for snapshots := range slices.Chunk(outcome.Trace.Snapshots, mostPanels) {
+		for snapshots := range slices.Chunk(outcome.Trace.Snapshots, document.MostPanels) {
 			plot := figure.Contour{Grid: grid, XLabel: p.Model.VariableName(0), YLabel: p.Model.VariableName(1), ZLabel: "f"}
 			for _, s := range snapshots {
 				plot.Panels = append(plot.Panels, snapshotPanel(s))
@@ -116,7 +114,7 @@ func snapshotPanel(s results.Snapshot) figure.ContourPanel {
 	return panel
 }
 
-func (b *plotBuilder) design(ctx context.Context, p *dataset.Problem) error {
+func (b *plotBuilder) design(p *dataset.Problem) error {
 	if !design.IsStructure(p.Model) {
 		b.warn("%s is no truss or frame, so it has no drawing", p.Title)
 		return nil
@@ -128,9 +126,9 @@ func (b *plotBuilder) design(ctx context.Context, p *dataset.Problem) error {
 	if p.Reconstructed != "" {
 		caption += ". The structure's data are reconstructed"
 	}
-	view, err := design.View(ctx, p.Model, x, b.ID, p.Title)
+	view, err := design.View(p.Model, x, b.ID, p.Title)
 	for _, f := range view.Figures {
-		b.add("Design", f.Title, verdict.Sentences(caption, f.Caption), f.Plot)
+		b.add("Design", f.Title, words.Sentences(caption, f.Caption), f.Plot)
 	}
 	return err
 }
@@ -147,7 +145,7 @@ func (b *plotBuilder) chooseDesign(p *dataset.Problem) (x []float64, caption str
 		}
 		return x, "The design printed for " + b.Printed, nil
 	}
-	c, run := b.grid.BestOf(b.Algorithms, p)
+	c, run := b.data.BestOf(b.Algorithms, p)
 	if run == nil || !c.HasOutcomes() {
 		b.warn("no run on %s found a design", p.Title)
 		return nil, "", nil

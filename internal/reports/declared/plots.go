@@ -2,35 +2,34 @@ package declared
 
 import (
 	"cmp"
-	"context"
 	"fmt"
 	"slices"
 
 	"reprise/internal/manifest/layout"
 	"reprise/internal/render/figure"
+	"reprise/internal/render/words"
 	"reprise/internal/reports/dataset"
 	"reprise/internal/reports/design"
-	"reprise/internal/reports/verdict"
 )
 
 // A plotBuilder makes one declared plot.
 type plotBuilder struct {
 	layout.Plot
-	grid     *dataset.Grid
+	data     *dataset.Dataset
 	figures  []figure.Figure
 	warnings []string
 }
 
 // Plot makes a plot's figures. The warnings say what could not be drawn.
-func Plot(ctx context.Context, grid *dataset.Grid, plot layout.Plot) (figures []figure.Figure, warnings []string, err error) {
-	b := &plotBuilder{Plot: plot, grid: grid}
+func Plot(data *dataset.Dataset, plot layout.Plot) (figures []figure.Figure, warnings []string, err error) {
+	b := &plotBuilder{Plot: plot, data: data}
 	switch plot.Kind {
 	case layout.Convergence, layout.Diversity, layout.Series:
 		err = b.curves()
 	default:
 		for _, title := range plot.Problems {
 			if err == nil {
-				err = b.picture(ctx, grid.Problem(title))
+				err = b.picture(data.Problem(title))
 			}
 		}
 	}
@@ -49,7 +48,7 @@ func (b *plotBuilder) add(fallbackTitle, subject, caption string, plot figure.Pl
 	if subject != "" {
 		title += ": " + subject
 	}
-	b.figures = append(b.figures, figure.Figure{Title: title, Caption: verdict.Sentences(b.Caption, caption), Plot: plot})
+	b.figures = append(b.figures, figure.Figure{Title: title, Caption: words.Sentences(b.Caption, caption), Plot: plot})
 }
 
 func (b *plotBuilder) warn(format string, args ...any) {
@@ -63,8 +62,8 @@ const (
 )
 
 // DefaultPlots returns the plots of a manifest that declares none.
-func DefaultPlots(grid *dataset.Grid, convergence bool) (defaults []layout.Plot) {
-	algorithms, problems := grid.Labels(), grid.Titles(func(*dataset.Problem) bool { return true })
+func DefaultPlots(data *dataset.Dataset, convergence bool) (defaults []layout.Plot) {
+	algorithms, problems := data.Labels(), data.Titles(dataset.Any)
 	curves := layout.Plot{Algorithms: algorithms[:min(len(algorithms), mostDefaultAlgorithms)], Problems: problems[:min(len(problems), mostDefaultProblems)], Band: true}
 	if len(curves.Algorithms) < len(algorithms) || len(curves.Problems) < len(problems) {
 		curves.Caption = fmt.Sprintf("The first %d of %d algorithms on the first %d of %d problems; [[plots]] in the manifest chooses others",
@@ -76,7 +75,7 @@ func DefaultPlots(grid *dataset.Grid, convergence bool) (defaults []layout.Plot)
 		defaults = append(defaults, p)
 	}
 	curves.ID, curves.Kind = "diversity", layout.Diversity
-	structures := grid.Titles(func(p *dataset.Problem) bool { return p.Model != nil && design.IsStructure(p.Model) })
+	structures := data.Titles(func(p *dataset.Problem) bool { return p.Model != nil && design.IsStructure(p.Model) })
 	return append(defaults, curves, layout.Plot{
 		Heading: layout.Heading{ID: "design"}, Kind: layout.Design, Algorithms: algorithms,
 		Problems: slices.Clip(structures[:min(len(structures), mostDefaultProblems)]),

@@ -9,26 +9,25 @@ import (
 	"reprise/internal/render/table"
 	"reprise/internal/render/words"
 	"reprise/internal/reports/dataset"
-	"reprise/internal/reports/verdict"
 )
 
 // Records sets each problem's best strictly feasible run beside the best value known.
-func Records(grid *dataset.Grid, records []layout.Record) (Result, error) {
+func Records(data *dataset.Dataset, records []layout.Record) (Result, error) {
 	t := table.Table{
 		ID: "records", Title: "Best strictly feasible designs",
 		Caption: "The best of all algorithms and seeds, with no tolerance on any limit. Analyses are those its run had made when it found it.",
 		Columns: table.Columns("Problem", "Reference", "Best", "Distance", "Algorithm", "Seed", "Analyses"),
 	}
 	designs := document.Section{Title: "Record designs", Detail: true}
-	var sources, reconstructed, standings words.Gathered
+	var sources, reconstructed, findings words.Gathered
 	for i, record := range records {
-		p := grid.Problem(record.Problem)
-		sources.Add(p.Title, verdict.Sentences(record.Source))
+		p := data.Problem(record.Problem)
+		sources.Add(p.Title, words.Sentences(record.Source))
 		reconstructed.Add(p.Title, p.Reconstructed)
 		cells := []table.Cell{table.Str(problemLabel(p)), printedCell(record.Reference)}
-		c, run := grid.BestOf(grid.Labels(), p)
+		c, run := data.BestOf(data.Labels(), p)
 		if run == nil || !run.Feasible {
-			standings.Add(p.Title, "No run is feasible")
+			findings.Add(p.Title, "No run is feasible")
 			t.Add(append(cells, slices.Repeat([]table.Cell{table.Str(table.Missing)}, 5)...)...)
 			continue
 		}
@@ -37,7 +36,7 @@ func Records(grid *dataset.Grid, records []layout.Record) (Result, error) {
 			distance = distanceCell(run.Best, record.Reference.Value)
 		}
 		t.Add(append(cells, table.Float(run.Best, 8), distance, table.Str(c.Algorithm.Label), table.Str(fmt.Sprint(run.Seed)), table.Int(run.EvaluationsToBest))...)
-		standings.Add(standing(p, run.Best, record.Reference, distance.Text))
+		findings.Add(againstReference(p, run.Best, record.Reference, distance.Text))
 		if c.HasOutcomes() {
 			design, err := recordDesign(c, run, i+1)
 			if err != nil {
@@ -49,13 +48,14 @@ func Records(grid *dataset.Grid, records []layout.Record) (Result, error) {
 	t.Notes = append(sources.Lines("Reference for %s: %s"), reconstructed.Lines(reconstructedMark+" %s, reconstructed: %s")...)
 	return Result{
 		Sections: []document.Section{{Title: t.Title, Tables: []table.Table{t}}, designs},
-		Findings: standings.Lines("%[2]s on %[1]s."),
+		Findings: findings.Lines("%[2]s on %[1]s."),
 	}, nil
 }
 
-func standing(p *dataset.Problem, best float64, reference layout.Printed, distance string) (subject, remark string) {
+// againstReference says whether our best beats, matches or falls short of the reference.
+func againstReference(p *dataset.Problem, best float64, reference layout.Printed, distance string) (subject, remark string) {
 	subject = fmt.Sprintf("%s (%s)", p.Title, distance)
-	switch gap := dataset.Sign(p, layout.Best) * (best - reference.Value); {
+	switch gap := p.Sign(layout.Best) * (best - reference.Value); {
 	case gap < -reference.Slack:
 		return subject, "The reference is beaten"
 	case gap > reference.Slack:
@@ -65,7 +65,7 @@ func standing(p *dataset.Problem, best float64, reference layout.Printed, distan
 }
 
 // recordDesign gives the variables in full, so that the design can be checked.
-func recordDesign(c *dataset.Cell, run *dataset.Run, number int) (table.Table, error) {
+func recordDesign(c *dataset.RunSet, run *dataset.Run, number int) (table.Table, error) {
 	t := table.Table{
 		ID: fmt.Sprint("records-", number), Title: "Record design of " + c.Problem.Title, Columns: table.Columns("Variable", "Value"),
 		Caption: fmt.Sprintf("By %s with seed %d; its objective is %v.", c.Algorithm.Label, run.Seed, run.Best),

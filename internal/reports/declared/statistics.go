@@ -14,7 +14,7 @@ import (
 var headers = map[layout.Statistic]string{
 	layout.Evaluations: "Evaluations", layout.Success: "Success", layout.Best: "Best", layout.Mean: "Mean", layout.Median: "Median",
 	layout.Worst: "Worst", layout.SD: "SD", layout.Analyses: "Analyses", layout.Cost: "Cost per success", layout.Spent: "Spent",
-	layout.Feasible: "Feasible", layout.Failed: "Failed",
+	layout.ERT: "ERT", layout.Feasible: "Feasible", layout.Failed: "Failed",
 }
 
 // A line is one statistic on one problem, for every column.
@@ -41,11 +41,11 @@ func (b *tableBuilder) byProblem(t *table.Table) {
 	printed := make([]bool, len(b.Columns))
 	for i, c := range b.Columns {
 		printed[i] = c.Quoted || b.prints(func(p layout.Place) bool { return p.Column == c.Label })
-		t.Columns = append(t.Columns, b.pair(b.columnLabel(c), printed[i], !c.Quoted)...)
+		t.Columns = append(t.Columns, b.headings(b.columnLabel(c), printed[i], !c.Quoted)...)
 	}
 	for _, problem := range b.Problems {
 		for k, l := range b.lines(problem) {
-			cells := []table.Cell{table.Str(problemLabel(b.grid.Problem(problem)))}
+			cells := []table.Cell{table.Str(problemLabel(b.data.Problem(problem)))}
 			if several {
 				cells = append(cells, table.Str(headers[b.Statistics[k]]))
 			}
@@ -68,14 +68,14 @@ func (b *tableBuilder) byStatistic(t *table.Table) {
 	printed := make([]bool, len(b.Statistics))
 	for k, s := range b.Statistics {
 		printed[k] = b.prints(func(p layout.Place) bool { return p.Statistic == s })
-		t.Columns = append(t.Columns, b.pair(headers[s], printed[k], run)...)
+		t.Columns = append(t.Columns, b.headings(headers[s], printed[k], run)...)
 	}
 	for _, problem := range b.Problems {
 		lines := b.lines(problem)
 		for i, c := range b.Columns {
 			cells := []table.Cell{table.Str(b.columnLabel(c))}
 			if len(b.Problems) > 1 {
-				cells[0].Text = problemLabel(b.grid.Problem(problem))
+				cells[0].Text = problemLabel(b.data.Problem(problem))
 			}
 			for k, l := range lines {
 				cells = l.appendPair(cells, i, printed[k], run)
@@ -94,8 +94,8 @@ func (b *tableBuilder) prints(where func(layout.Place) bool) bool {
 	return false
 }
 
-// pair heads a published column, a measured one or both.
-func (b *tableBuilder) pair(name string, published, measured bool) (columns []table.Column) {
+// headings heads a published column, a measured one or both.
+func (b *tableBuilder) headings(name string, published, measured bool) (columns []table.Column) {
 	if b.Published == nil {
 		return []table.Column{{Header: name, Align: table.Right}}
 	}
@@ -124,7 +124,7 @@ const (
 )
 
 func (b *tableBuilder) columnLabel(c layout.Column) string {
-	if !c.Quoted && b.grid.Reconstructed(c.Label) != "" {
+	if !c.Quoted && b.data.Reconstructed(c.Label) != "" {
 		return c.Label + reconstructedMark
 	}
 	return c.Label
@@ -202,12 +202,12 @@ func (b *tableBuilder) line(problem string, s layout.Statistic, numbers []float6
 		}
 	}
 	if s != layout.Feasible && s != layout.Failed && s != layout.Spent && s != layout.Analyses {
-		markWinner(l.measured, samples, s, b.grid.Problem(problem))
+		markWinner(l.measured, samples, s, b.data.Problem(problem))
 	}
 	return l
 }
 
-func (b *tableBuilder) measuredCell(c *dataset.Cell, s layout.Statistic, sample dataset.Sample, value float64, digits int) table.Cell {
+func (b *tableBuilder) measuredCell(c *dataset.RunSet, s layout.Statistic, sample dataset.Sample, value float64, digits int) table.Cell {
 	if !dataset.IsValue(s) {
 		digits = 4
 	}
@@ -223,7 +223,7 @@ func (b *tableBuilder) measuredCell(c *dataset.Cell, s layout.Statistic, sample 
 		cell.Text = counted
 	case layout.Evaluations:
 		cell.Text, cell.Aside = table.Fixed(value, 0), share(sample.Share())
-	case layout.Cost, layout.Spent, layout.Analyses:
+	case layout.ERT, layout.Cost, layout.Spent, layout.Analyses:
 		cell.Text = table.Fixed(value, 0)
 	default:
 		if best := dataset.BestRun(c.Problem, c.Runs); s == layout.Best && best != nil && !best.Feasible {
@@ -267,7 +267,7 @@ func markWinner(cells []table.Cell, samples []dataset.Sample, s layout.Statistic
 			contest[i].Value = nil
 		}
 	}
-	table.MarkBest(contest, dataset.Sign(p, s) < 0)
+	table.MarkBest(contest, p.Sign(s) < 0)
 	for i := range cells {
 		cells[i].Winner = contest[i].Winner
 	}

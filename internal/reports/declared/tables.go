@@ -4,7 +4,6 @@ package declared
 
 import (
 	"cmp"
-	"context"
 	"slices"
 
 	"reprise/internal/manifest/layout"
@@ -26,7 +25,7 @@ type Result struct {
 type tableBuilder struct {
 	*layout.Table
 	Result
-	grid     *dataset.Grid
+	data     *dataset.Dataset
 	title    string
 	verdicts map[layout.Place]verdict.Judgement
 	faults   map[layout.Place]string
@@ -34,14 +33,14 @@ type tableBuilder struct {
 }
 
 // Table makes a table, and judges whatever it has of a paper's.
-func Table(ctx context.Context, grid *dataset.Grid, t *layout.Table) (Result, error) {
-	b := &tableBuilder{Table: t, grid: grid, title: cmp.Or(t.Title, t.ID)}
+func Table(data *dataset.Dataset, t *layout.Table) (Result, error) {
+	b := &tableBuilder{Table: t, data: data, title: cmp.Or(t.Title, t.ID)}
 	b.verdicts, b.faults = map[layout.Place]verdict.Judgement{}, map[layout.Place]string{}
-	b.auditDesigns(ctx)
+	b.auditDesigns()
 	b.judge()
 	section := document.Section{Title: b.title, Tables: []table.Table{b.statistics()}}
 	if t.ShowDesigns {
-		designs, err := b.designTables(ctx)
+		designs, err := b.designTables()
 		if err != nil {
 			return Result{}, err
 		}
@@ -56,42 +55,42 @@ func Table(ctx context.Context, grid *dataset.Grid, t *layout.Table) (Result, er
 }
 
 // cell returns the runs of a column, or nil if it has none.
-func (b *tableBuilder) cell(column layout.Column, problem string) *dataset.Cell {
+func (b *tableBuilder) cell(column layout.Column, problem string) *dataset.RunSet {
 	if column.Quoted {
 		return nil
 	}
-	return b.grid.Find(column.Label, problem)
+	return b.data.Find(column.Label, problem)
 }
 
 // DefaultTables returns the tables of a manifest that declares none.
-func DefaultTables(grid *dataset.Grid) (defaults []*layout.Table) {
+func DefaultTables(data *dataset.Dataset) (defaults []*layout.Table) {
 	var columns []layout.Column
-	for _, label := range grid.Labels() {
+	for _, label := range data.Labels() {
 		columns = append(columns, layout.Column{Label: label})
 	}
-	judged, mishaps := map[*dataset.Problem]bool{}, map[layout.Statistic]bool{}
-	for _, c := range grid.Cells {
+	judged, showCount := map[*dataset.Problem]bool{}, map[layout.Statistic]bool{}
+	for _, c := range data.Cells {
 		judged[c.Problem] = judged[c.Problem] || c.CanSucceed()
 		for i := range c.Runs {
-			mishaps[layout.Failed] = mishaps[layout.Failed] || c.Runs[i].Failed()
-			mishaps[layout.Feasible] = mishaps[layout.Feasible] || c.Problem.Constrained
+			showCount[layout.Failed] = showCount[layout.Failed] || c.Runs[i].Failed()
+			showCount[layout.Feasible] = showCount[layout.Feasible] || c.Problem.Constrained
 		}
 	}
 	add := func(id, title string, keep func(*dataset.Problem) bool, statistics ...layout.Statistic) *layout.Table {
-		t := &layout.Table{Heading: layout.Heading{ID: id, Title: title}, Columns: columns, Problems: grid.Titles(keep), Statistics: statistics}
+		t := &layout.Table{Heading: layout.Heading{ID: id, Title: title}, Columns: columns, Problems: data.Titles(keep), Statistics: statistics}
 		if len(t.Problems) > 0 {
 			defaults = append(defaults, t)
 		}
 		return t
 	}
 	add("evaluations", "Evaluations to success", func(p *dataset.Problem) bool { return judged[p] }, layout.Evaluations)
-	values := add("values", "Best values found", func(*dataset.Problem) bool { return true }, layout.Best, layout.Mean, layout.Worst, layout.SD)
+	values := add("values", "Best values found", dataset.Any, layout.Best, layout.Mean, layout.Worst, layout.SD)
 	for _, count := range []layout.Statistic{layout.Feasible, layout.Failed} {
-		if mishaps[count] {
+		if showCount[count] {
 			values.Statistics = append(values.Statistics, count)
 		}
 	}
-	values.ShowDesigns = slices.ContainsFunc(grid.Problems, HasDesign)
+	values.ShowDesigns = slices.ContainsFunc(data.Problems, HasDesign)
 	return defaults
 }
 

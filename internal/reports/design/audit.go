@@ -8,22 +8,22 @@ import (
 	"reprise/problems"
 )
 
-// A Standing says whether a printed design meets its limits.
-type Standing int
+// A Feasibility says whether a printed design meets its limits.
+type Feasibility int
 
-// The standings.
+// The degrees of feasibility.
 const (
-	Feasible       Standing = iota // as printed
-	WithinRounding                 // not as printed, but a design that prints the same is
-	Marginal                       // a design that prints the same is within Margin of every limit
-	Infeasible                     // no such design was found
+	Feasible       Feasibility = iota // as printed
+	WithinRounding                    // not as printed, but a design that prints the same is
+	Marginal                          // a design that prints the same is within Margin of every limit
+	Infeasible                        // no such design was found
 )
 
 // Margin is the excess over a limit that counts as Marginal: less than a ratio
 // printed to five decimals can show.
 const Margin = 5e-6
 
-func (s Standing) String() string {
+func (s Feasibility) String() string {
 	return [...]string{"feasible", "feasible within rounding", "marginally infeasible", "infeasible"}[s]
 }
 
@@ -33,26 +33,26 @@ type Finding struct {
 	Objective, Violation float64
 	// Ratio is the worst ratio of value to limit, and Governs says which. For a
 	// problem that is no structure, it is 1 + Violation, or NaN if all limits hold.
-	Ratio    float64
-	Governs  string
-	Standing Standing
+	Ratio       float64
+	Governs     string
+	Feasibility Feasibility
 	// Low and High bound the objective over the designs that print the same.
 	Low, High float64
 	// Outside lists the values that the problem does not allow. They are analysed
-	// as printed, and do not affect the Standing.
+	// as printed, and do not affect the Feasibility.
 	Outside []string
 }
 
 // Audit analyses a design from the text of its variables, whose last digits say
-// how far each may have been rounded.
-func Audit(ctx context.Context, p *problems.Problem, texts []string) (Finding, error) {
+// how far each may have been rounded. The problem must not be an outside program.
+func Audit(p *problems.Problem, texts []string) (Finding, error) {
 	x, err := Parse(p, texts)
 	if err != nil {
 		return Finding{}, err
 	}
 	f := Finding{X: x, Ratio: math.NaN()}
 	box := f.unround(p, texts)
-	err = p.Use(ctx, 1, "", func(objective problems.Objective) {
+	err = p.Use(context.Background(), 1, "", func(objective problems.Objective) {
 		value := objective(x)
 		f.Objective, f.Violation = value.Objective, value.Violation
 		f.Low, f.High = box.span(x, func(x []float64) float64 { return objective(x).Objective })
@@ -61,19 +61,19 @@ func Audit(ctx context.Context, p *problems.Problem, texts []string) (Finding, e
 		}
 		switch {
 		case value.Feasible():
-			f.Standing = Feasible
+			f.Feasibility = Feasible
 		case box.reaches(x, beyond(0)):
-			f.Standing = WithinRounding
+			f.Feasibility = WithinRounding
 		case box.reaches(x, beyond(Margin)):
-			f.Standing = Marginal
+			f.Feasibility = Marginal
 		default:
-			f.Standing = Infeasible
+			f.Feasibility = Infeasible
 		}
 	})
 	if f.Violation > 0 {
 		f.Ratio = 1 + f.Violation
 	}
-	if r, ok := respond(p, x); ok {
+	if r, ok := analyseStructure(p, x); ok {
 		f.Ratio, f.Governs = governing(r)
 	}
 	return f, err
@@ -89,11 +89,11 @@ func (f *Finding) unround(p *problems.Problem, texts []string) box {
 		if len(v.Labels) > 0 {
 			continue
 		}
-		slack := numbers[i].slack()
+		slack := numbers[i].Slack
 		lo, hi := value-slack, value+slack
 		switch allowed := nearest(v, value); {
 		case math.Abs(allowed-value) > slack*(1+1e-9):
-			f.Outside = append(f.Outside, objection(p, i, value))
+			f.Outside = append(f.Outside, whyNotAllowed(p, i, value))
 		case v.Discrete():
 			f.X[i], lo, hi = allowed, allowed, allowed
 		default:

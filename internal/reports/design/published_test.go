@@ -22,7 +22,7 @@ func TestPublishedDesigns(t *testing.T) {
 	for _, row := range rows[1:] {
 		t.Run(row[0]+"/"+row[1], func(t *testing.T) {
 			f := audit(t, row[0], row[7])
-			r, _ := respond(build(t, row[0]), f.X)
+			r, _ := analyseStructure(build(t, row[0]), f.X)
 			got := []float64{f.Objective}
 			for _, q := range r.Quantities() {
 				got = append(got, q.Worst().Ratio)
@@ -34,9 +34,9 @@ func TestPublishedDesigns(t *testing.T) {
 				}
 			}
 			// The reference does not say by how little a design misses after rounding.
-			slight := f.Standing == Marginal && row[6] == "infeasible" && f.Violation < 1e-4
-			if f.Standing.String() != row[6] && !slight || (f.Ratio > 1) != (f.Violation > 0) {
-				t.Errorf("%v with ratio %v and violation %v, want %s", f.Standing, f.Ratio, f.Violation, row[6])
+			slight := f.Feasibility == Marginal && row[6] == "infeasible" && f.Violation < 1e-4
+			if f.Feasibility.String() != row[6] && !slight || (f.Ratio > 1) != (f.Violation > 0) {
+				t.Errorf("%v with ratio %v and violation %v, want %s", f.Feasibility, f.Ratio, f.Violation, row[6])
 			}
 		})
 	}

@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"reprise/internal/input/suggest"
+	"reprise/internal/manifest/layout"
 	"reprise/internal/structures/frame"
 	"reprise/problems"
 )
@@ -37,11 +38,14 @@ func parseValue(v *problems.Variable, text string) (float64, error) {
 	if k := slices.IndexFunc(v.Labels, func(label string) bool { return frame.SectionName(label) == name }); k >= 0 {
 		return v.Values[k], nil
 	}
-	printed, err := parsePrinted(text)
-	if len(v.Labels) > 0 && (err != nil || !slices.Contains(v.Values, printed.value)) {
+	printed, err := layout.ParsePrinted(strings.TrimSpace(text))
+	if len(v.Labels) > 0 && (err != nil || !slices.Contains(v.Values, printed.Value)) {
 		return 0, fmt.Errorf("%.40q is not among the %d sections allowed here%s", text, len(v.Labels), suggest.Hint(name, v.Labels))
 	}
-	return printed.value, err
+	if err != nil {
+		return 0, fmt.Errorf("%.40q is not a finite number", text)
+	}
+	return printed.Value, nil
 }
 
 // Format writes each value so that Parse reads it back.
@@ -60,8 +64,8 @@ func Format(p *problems.Problem, x []float64) []string {
 
 func shortest(value float64) string { return strconv.FormatFloat(value, 'g', -1, 64) }
 
-// bounds returns the least and the greatest value of a variable.
-func bounds(v *problems.Variable) (lo, hi float64) {
+// Bounds returns the least and the greatest value of a variable.
+func Bounds(v *problems.Variable) (lo, hi float64) {
 	if len(v.Values) > 0 {
 		return slices.Min(v.Values), slices.Max(v.Values)
 	}
@@ -82,10 +86,10 @@ func nearest(v *problems.Variable, value float64) float64 {
 	return best
 }
 
-// objection says why variable i cannot take a value.
-func objection(p *problems.Problem, i int, value float64) string {
+// whyNotAllowed says why variable i cannot take a value.
+func whyNotAllowed(p *problems.Problem, i int, value float64) string {
 	v, lead := &p.Variables[i], fmt.Sprintf("%s = %s", p.VariableName(i), shortest(value))
-	switch lo, hi := bounds(v); {
+	switch lo, hi := Bounds(v); {
 	case value < lo || value > hi:
 		return fmt.Sprintf("%s is outside its bounds, %g to %g", lead, lo, hi)
 	case len(v.Values) > 0:
@@ -103,12 +107,12 @@ func Admit(p *problems.Problem, texts []string) (x []float64, moved []string, er
 	}
 	for i, value := range x {
 		v := &p.Variables[i]
-		if lo, hi := bounds(v); value < lo-v.Step || value > hi+v.Step {
-			return nil, nil, fmt.Errorf("value %d: %s", i+1, objection(p, i, value))
+		if lo, hi := Bounds(v); value < lo-v.Step || value > hi+v.Step {
+			return nil, nil, fmt.Errorf("value %d: %s", i+1, whyNotAllowed(p, i, value))
 		}
 		x[i] = nearest(v, value)
 		if math.Abs(x[i]-value) > 1e-12*math.Abs(value) {
-			moved = append(moved, fmt.Sprintf("%s, so %s is used", objection(p, i, value), shortest(x[i])))
+			moved = append(moved, fmt.Sprintf("%s, so %s is used", whyNotAllowed(p, i, value), shortest(x[i])))
 		}
 	}
 	return x, moved, nil

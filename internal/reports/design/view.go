@@ -31,7 +31,7 @@ func IsStructure(p *problems.Problem) bool {
 	return ok
 }
 
-func respond(p *problems.Problem, x []float64) (model.Response, bool) {
+func analyseStructure(p *problems.Problem, x []float64) (model.Response, bool) {
 	s, ok := p.Detail.(*structures.Structure)
 	if !ok {
 		return model.Response{}, false
@@ -49,8 +49,9 @@ func governing(r model.Response) (ratio float64, what string) {
 }
 
 // View reports on the design x, under a title and with IDs that start with id.
-func View(ctx context.Context, p *problems.Problem, x []float64, id, title string) (Report, error) {
-	v, err := Evaluate(ctx, p, 1, x)
+// The problem must not be an outside program.
+func View(p *problems.Problem, x []float64, id, title string) (Report, error) {
+	v, err := Evaluate(context.Background(), p, 1, x)
 	for i := range v.Tables {
 		t := &v.Tables[i]
 		t.ID, t.Title = id+"-"+t.ID, title+": "+strings.ToLower(t.Title)
@@ -69,7 +70,7 @@ func Evaluate(ctx context.Context, p *problems.Problem, seed uint64, x []float64
 		return Report{}, err
 	}
 	v := Report{problem: p.Name, x: x, value: values[0]}
-	if r, ok := respond(p, x); ok {
+	if r, ok := analyseStructure(p, x); ok {
 		v.response = &r
 		v.Tables, v.Figures = []table.Table{v.summary(), groupTable(r)}, []figure.Figure{drawing(r)}
 		if r.Mechanism == "" {
@@ -135,7 +136,7 @@ func (v Report) summary() table.Table {
 func variableTable(p *problems.Problem, x []float64) table.Table {
 	t := table.Table{ID: "variables", Title: "Variables", Columns: table.Columns("Variable", "Value", "Min", "Max")}
 	for i, text := range Format(p, x) {
-		lo, hi := bounds(&p.Variables[i])
+		lo, hi := Bounds(&p.Variables[i])
 		t.Add(table.Str(p.VariableName(i)), table.Num(x[i], text), table.Num(lo, shortest(lo)), table.Num(hi, shortest(hi)))
 	}
 	return t

@@ -16,7 +16,7 @@ func view(t *testing.T, problem, line string) Report {
 	if err != nil {
 		t.Fatal(err)
 	}
-	v, err := View(t.Context(), p, x, "best", "Best")
+	v, err := View(p, x, "best", "Best")
 	if err != nil {
 		t.Fatal(err)
 	}

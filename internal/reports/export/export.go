@@ -79,7 +79,7 @@ func (r *row) appendJSON(line []byte) []byte {
 		case i < labels || columns[i] == "status" || columns[i] == "fingerprint":
 			quoted, _ := json.Marshal(field) // a string always can be
 			line = append(line, quoted...)
-		case field == "" || field == "+Inf":
+		case field == "" || field == "+Inf" || field == "-Inf":
 			line = append(line, "null"...)
 		default:
 			line = append(line, field...)

@@ -23,7 +23,7 @@ type run struct {
 }
 
 // runs writes a cell's data file, and returns its entries for the index.
-func (w *iohWriter) runs(out io.Writer, cell *dataset.Cell) (runs []run, err error) {
+func (w *iohWriter) runs(out io.Writer, cell *dataset.RunSet) (runs []run, err error) {
 	err = cell.Each(cell.Runs, func(seed uint64, o *results.Outcome) error {
 		r := run{Instance: instance(cell.Problem, seed), Evals: max(o.Evaluations, 1)}
 		rows := w.rows(cell.Problem, o, r.Evals)
@@ -54,7 +54,7 @@ func (w *iohWriter) rows(p *dataset.Problem, o *results.Outcome, evaluations int
 	}
 	for _, row := range o.Trace.Improvements {
 		if bbobNumber(p) > 0 {
-			row.Value = p.Error(row.Value)
+			row.Value -= *p.Optimum // to the last bit, as IOHprofiler does
 		}
 		rows = append(rows, row)
 	}

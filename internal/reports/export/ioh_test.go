@@ -19,10 +19,10 @@ func TestIOH(t *testing.T) {
 	bbob := settings.Cell{Problem: settings.Problem{Name: "bbob-f07", Dim: 5, Optimum: new(100.0), Params: map[string]any{"instance": 3}}}
 	yield := settings.Cell{Problem: settings.Problem{Dim: 1, Maximize: true}}
 	data := datasettest.Store(t, "r.db",
-		datasettest.Cell{Algorithm: "../DE", Problem: "step", Settings: bbob, Runs: []results.Outcome{
+		datasettest.Fixture{Algorithm: "../DE", Problem: "step", Settings: bbob, Runs: []results.Outcome{
 			datasettest.Run(50, 1, 108, 20, 100.5), datasettest.Run(50, 50, 101),
 		}},
-		datasettest.Cell{Algorithm: "de", Problem: "yield", Settings: yield, Runs: []results.Outcome{
+		datasettest.Fixture{Algorithm: "de", Problem: "yield", Settings: yield, Runs: []results.Outcome{
 			datasettest.Run(9, 2, 1e-30), {Failure: "panic", Evaluations: 4},
 		}},
 	)

@@ -13,34 +13,29 @@ import (
 	"reprise/internal/settings"
 )
 
-// grid is a dataset that is being filled from a file.
-type grid struct {
-	*dataset.Dataset
-	algorithms map[string]*dataset.Algorithm
-	problems   map[settings.Row]*dataset.Problem
-}
-
 // gather sorts a file's runs into a dataset for each experiment.
 func gather(path string, records []record, maximize bool) ([]*dataset.Dataset, error) {
 	type place struct {
-		cell *dataset.Cell
+		cell *dataset.RunSet
 		seed uint64
 	}
 	var datasets []*dataset.Dataset
-	grids, lines := map[string]*grid{}, map[place]int{}
+	byExperiment, lines := map[string]*dataset.Dataset{}, map[place]int{}
 	for _, r := range records {
-		g := grids[r.experiment]
-		if g == nil {
-			g = &grid{&dataset.Dataset{Name: r.experiment}, map[string]*dataset.Algorithm{}, map[settings.Row]*dataset.Problem{}}
-			grids[r.experiment], datasets = g, append(datasets, g.Dataset)
+		d := byExperiment[r.experiment]
+		if d == nil {
+			d = &dataset.Dataset{Name: r.experiment}
+			byExperiment[r.experiment] = d
+			datasets = append(datasets, d)
 		}
-		cell := g.cell(r, maximize)
+		cell := d.Place(dataset.Algorithm{Label: r.algorithm}, dataset.Problem{Label: r.problem, Problem: settings.Problem{Dim: r.dim, Maximize: maximize}})
 		run := r.run(len(cell.Runs) + 1)
 		if first, repeated := lines[place{cell, run.Seed}]; repeated {
 			return nil, fmt.Errorf("%s:%d: %s on %s has seed %s already, on line %d; a run may count only once, "+
 				"so give each its own seed, or its own problem or dim", path, r.line, r.algorithm, r.problem, cmp.Or(r.seed, fmt.Sprint(run.Seed)), first)
 		}
-		lines[place{cell, run.Seed}], cell.Runs = r.line, append(cell.Runs, run)
+		lines[place{cell, run.Seed}] = r.line
+		cell.Runs = append(cell.Runs, run)
 	}
 	for _, d := range datasets {
 		for _, cell := range d.Cells {
@@ -51,24 +46,6 @@ func gather(path string, records []record, maximize bool) ([]*dataset.Dataset, e
 }
 
 func bySeed(a, b dataset.Run) int { return cmp.Compare(a.Seed, b.Seed) }
-
-func (g *grid) cell(r record, maximize bool) *dataset.Cell {
-	a := g.algorithms[r.algorithm]
-	if a == nil {
-		a = &dataset.Algorithm{Label: r.algorithm}
-		g.algorithms[r.algorithm], g.Algorithms = a, append(g.Algorithms, a)
-	}
-	row := settings.Row{Label: r.problem, Dim: r.dim}
-	p := g.problems[row]
-	if p == nil {
-		p = &dataset.Problem{Label: r.problem, Problem: settings.Problem{Dim: r.dim, Maximize: maximize}}
-		g.problems[row], g.Problems = p, append(g.Problems, p)
-	}
-	if g.Cell(a, p) == nil {
-		g.Add(&dataset.Cell{Algorithm: a, Problem: p})
-	}
-	return g.Cell(a, p)
-}
 
 // run turns a record into a run. Without a seed, it is numbered by its position in its cell.
 func (r record) run(position int) dataset.Run {

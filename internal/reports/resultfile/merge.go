@@ -150,11 +150,11 @@ func (s *source) hash() string {
 type version struct {
 	source    *source
 	algorithm dataset.Algorithm
-	cells     map[*dataset.Problem]*dataset.Cell
+	cells     map[*dataset.Problem]*dataset.RunSet
 }
 
 func newVersion(s *source, a *dataset.Algorithm, rows map[*dataset.Problem]*dataset.Problem) version {
-	v := version{s, *a, map[*dataset.Problem]*dataset.Cell{}}
+	v := version{s, *a, map[*dataset.Problem]*dataset.RunSet{}}
 	for _, p := range s.Problems {
 		if cell := s.Cell(a, p); cell != nil {
 			v.cells[rows[p]] = cell
@@ -215,7 +215,7 @@ func (v version) absorb(other version) (repeated int) {
 		// Traces can be read from only one store, so a cell that none has whole goes without.
 		v.cells[p] = a
 		if len(runs) > len(a.Runs) {
-			v.cells[p] = &dataset.Cell{Params: a.Params, Budget: a.Budget, Runs: runs}
+			v.cells[p] = &dataset.RunSet{Params: a.Params, Budget: a.Budget, Runs: runs}
 		}
 	}
 	return repeated
@@ -259,14 +259,7 @@ func (r *Results) mergeAlgorithm(versions []version) {
 
 // warnOfNearLabels points out labels that differ only in letter case, which is more often a slip than not.
 func (r *Results) warnOfNearLabels() {
-	var algorithms, problems []string
-	for _, a := range r.Algorithms {
-		algorithms = append(algorithms, a.Label)
-	}
-	for _, p := range r.Problems {
-		problems = append(problems, p.Title)
-	}
-	for _, labels := range [][]string{algorithms, problems} {
+	for _, labels := range [][]string{r.Labels(), r.Titles(dataset.Any)} {
 		seen := map[string]string{}
 		for _, label := range labels {
 			if first, ok := seen[strings.ToLower(label)]; ok {

@@ -89,8 +89,8 @@ func TestExperimentsOfAnExport(t *testing.T) {
 	expectError(t, "r.csv", Options{Experiment: "twoo"}, `did you mean "two"`)
 }
 
-func stored(algorithm, definition string, best float64) datasettest.Cell {
-	return datasettest.Cell{
+func stored(algorithm, definition string, best float64) datasettest.Fixture {
+	return datasettest.Fixture{
 		Algorithm: algorithm, Problem: "f", Settings: settings.Cell{Problem: settings.Problem{Dim: 2, Definition: definition}},
 		Runs: []results.Outcome{datasettest.Run(9, 1, best)},
 	}

@@ -6,6 +6,7 @@ import (
 
 	"reprise/internal/manifest/layout"
 	"reprise/internal/render/table"
+	"reprise/internal/render/words"
 	"reprise/internal/reports/dataset"
 )
 
@@ -19,7 +20,7 @@ func Contradictions(t *layout.Table, column layout.Column, p *dataset.Problem) m
 	// minimised returns a value of the objective as if less were better.
 	minimised := func(s layout.Statistic) layout.Printed {
 		printed := entry(s).Printed
-		printed.Value *= dataset.Sign(p, s)
+		printed.Value *= p.Sign(s)
 		return printed
 	}
 	s := summary{best: minimised(layout.Best), mean: minimised(layout.Mean), worst: minimised(layout.Worst), sd: entry(layout.SD).Printed}
@@ -28,13 +29,13 @@ func Contradictions(t *layout.Table, column layout.Column, p *dataset.Problem) m
 	}
 	found := map[layout.Statistic]string{
 		layout.Mean: s.checkMean(), layout.SD: s.checkSD(),
-		layout.Success: Sentences(s.checkShare(entry(layout.Evaluations).Ratio), s.checkShare(entry(layout.Success).Printed)),
+		layout.Success: words.Sentences(s.checkShare(entry(layout.Evaluations).Ratio), s.checkShare(entry(layout.Success).Printed)),
 	}
 	if s.best.Given() && s.worst.Given() && s.best.Low() > s.worst.High() {
 		found[layout.Worst] = fmt.Sprintf("A worst of %s is better than its own best, %s.", s.worst.Text, s.best.Text)
 	}
 	for _, statistic := range t.Statistics {
-		if v := minimised(statistic); v.Given() && dataset.IsValue(statistic) && p.Optimum != nil && v.High() < dataset.Sign(p, statistic)**p.Optimum {
+		if v := minimised(statistic); v.Given() && dataset.IsValue(statistic) && p.Optimum != nil && v.High() < p.Sign(statistic)**p.Optimum {
 			found[statistic] = fmt.Sprintf("%s is beyond the optimum, %.10g.", v.Text, *p.Optimum)
 		}
 	}
@@ -47,7 +48,7 @@ type summary struct {
 	runs                  float64
 }
 
-func (s summary) over() string {
+func (s summary) runCount() string {
 	if s.runs == 0 {
 		return "any number of runs"
 	}
@@ -59,7 +60,7 @@ func (s summary) checkShare(share layout.Printed) string {
 	if !share.Given() || s.runs == 0 || math.Ceil(share.Low()*s.runs-fuzz) <= share.High()*s.runs+fuzz {
 		return ""
 	}
-	return fmt.Sprintf("No number of successes in %s gives a ratio of %s.", s.over(), share.Text)
+	return fmt.Sprintf("No number of successes in %s gives a ratio of %s.", s.runCount(), share.Text)
 }
 
 // checkMean uses that the mean is at least as far from each extreme as when all other runs lie there.
@@ -77,7 +78,7 @@ func (s summary) checkMean() string {
 	if !s.mean.Given() || s.mean.High() >= low && s.mean.Low() <= high {
 		return ""
 	}
-	return fmt.Sprintf("A mean of %s cannot go with %s over %s.", s.mean.Text, s.known(false), s.over())
+	return fmt.Sprintf("A mean of %s cannot go with %s over %s.", s.mean.Text, s.listPrinted(false), s.runCount())
 }
 
 // checkSD accepts an SD that divides by n or by n − 1.
@@ -112,15 +113,15 @@ func (s summary) checkSD() string {
 	if s.sd.Low() > most {
 		bound = "at most " + table.Sig(most, 4)
 	}
-	return fmt.Sprintf("An SD of %s cannot go with %s over %s: it would be %s.", s.sd.Text, s.known(true), s.over(), bound)
+	return fmt.Sprintf("An SD of %s cannot go with %s over %s: it would be %s.", s.sd.Text, s.listPrinted(true), s.runCount(), bound)
 }
 
-// known words the printed extremes, and the mean if it is wanted.
-func (s summary) known(withMean bool) (words string) {
+// listPrinted lists the printed best and worst, and the mean if it is wanted.
+func (s summary) listPrinted(withMean bool) (text string) {
 	for i, p := range []layout.Printed{s.best, s.mean, s.worst} {
 		if p.Given() && (withMean || i != 1) {
-			words += fmt.Sprintf(", %s %s", [...]string{"best", "mean", "worst"}[i], p.Text)
+			text += fmt.Sprintf(", %s %s", [...]string{"best", "mean", "worst"}[i], p.Text)
 		}
 	}
-	return "its own" + words[1:]
+	return "its own" + text[1:]
 }

@@ -7,6 +7,7 @@ import (
 
 	"reprise/internal/manifest/layout"
 	"reprise/internal/render/table"
+	"reprise/internal/render/words"
 	"reprise/internal/reports/dataset"
 	"reprise/internal/reports/design"
 )
@@ -24,7 +25,7 @@ func JudgeDesign(t *layout.Table, p *dataset.Problem, f design.Finding, printed 
 		j.Verdict, miss = Refuted, math.Abs(f.Objective/printed.Value-1)
 		notes = append(notes, fmt.Sprintf("Its printed variables give %s, not %s", Like(f.Objective, printed), printed.Text))
 	}
-	switch f.Standing {
+	switch f.Feasibility {
 	case design.Infeasible:
 		j.Verdict, miss = Refuted, max(miss, f.Violation)
 		notes = append(notes, "It is infeasible: "+excess(f))
@@ -52,7 +53,7 @@ func JudgeDesign(t *layout.Table, p *dataset.Problem, f design.Finding, printed 
 		}
 		notes = append(notes, note)
 	}
-	j.Note = Sentences(notes...)
+	j.Note = words.Sentences(notes...)
 	return j
 }
 
@@ -71,5 +72,5 @@ func Like(value float64, printed layout.Printed) string {
 	if strings.ContainsAny(printed.Text, "eE") || !printed.Given() {
 		return table.Sig(value, 7)
 	}
-	return table.Fixed(value, int(math.Round(-math.Log10(2*printed.Slack))))
+	return table.Fixed(value, -printed.LastPlace)
 }

@@ -2,7 +2,6 @@ package verdict
 
 import (
 	"math"
-	"math/bits"
 	"math/rand/v2"
 	"slices"
 
@@ -69,10 +68,7 @@ type moments struct{ mean, sd float64 }
 // bootstrap returns the middle 95% of a pivot over resamples of our size and the paper's.
 func bootstrap(x []float64, n int, pivot func(ours, theirs moments) float64) interval {
 	random := rand.NewPCG(1, 2)
-	pick := func() float64 {
-		i, _ := bits.Mul64(random.Uint64(), uint64(len(x)))
-		return x[i]
-	}
+	pick := func() float64 { return x[stats.Pick(random, len(x))] }
 	draw := func(size int) moments {
 		first, sum, squares := pick(), 0.0, 0.0
 		for range size - 1 {

@@ -4,10 +4,10 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"strings"
 
 	"reprise/internal/manifest/layout"
 	"reprise/internal/render/table"
+	"reprise/internal/render/words"
 	"reprise/internal/reports/dataset"
 )
 
@@ -24,17 +24,6 @@ func Plain(v Verdict, note string) Judgement {
 	return Judgement{math.NaN(), math.NaN(), math.NaN(), v, note}
 }
 
-// Sentences joins those of its arguments that are not empty, each with a full stop.
-func Sentences(parts ...string) string {
-	var all []string
-	for _, part := range parts {
-		if part != "" {
-			all = append(all, strings.TrimSuffix(part, ".")+".")
-		}
-	}
-	return strings.Join(all, " ")
-}
-
 // A Case is one published number and our runs for it.
 type Case struct {
 	Table     *layout.Table
@@ -42,7 +31,7 @@ type Case struct {
 	Statistic layout.Statistic
 	Published layout.Entry
 	// Cell is nil if there are no runs.
-	Cell *dataset.Cell
+	Cell *dataset.RunSet
 }
 
 // Judge holds a published number to our runs.
@@ -60,7 +49,7 @@ func Judge(c Case) Judgement {
 	j.Measured = dataset.Of(c.Cell, c.Statistic, c.Column)
 	j.Low, j.High = c.predict(sample)
 	j.Verdict, j.Note = c.compare(sample, j)
-	return c.excuse(j)
+	return c.downgradeIfReconstructed(j)
 }
 
 // counted returns how many of the paper's runs are behind its number.
@@ -81,7 +70,7 @@ func (c Case) predict(sample dataset.Sample) (low, high float64) {
 		return math.NaN(), math.NaN()
 	}
 	x, floor := slices.Sorted(slices.Values(sample.Values)), math.NaN()
-	sign := dataset.Sign(c.Cell.Problem, c.Statistic)
+	sign := c.Cell.Problem.Sign(c.Statistic)
 	if sign < 0 {
 		x = negated(x)
 	}
@@ -117,29 +106,31 @@ func (c Case) compare(sample dataset.Sample, j Judgement) (Verdict, string) {
 	if c.Statistic != layout.Success && (len(sample.Values) < sample.Runs || c.counted() < c.Column.Runs) {
 		shares = fmt.Sprintf("%d of our %d runs %s, against %d of %d", len(sample.Values), sample.Runs, kind, c.counted(), c.Column.Runs)
 	}
-	switch lucky := c.Statistic == layout.Best && !math.IsNaN(j.Measured); {
-	case shares != "" && !lucky && sample.FewerThan(c.counted(), c.Column.Runs):
+	// One feasible run can give the best, however few the others are.
+	hasBest := c.Statistic == layout.Best && !math.IsNaN(j.Measured)
+	switch {
+	case shares != "" && !hasBest && sample.FewerThan(c.counted(), c.Column.Runs):
 		return Worse, shares + ": significantly fewer."
 	case extreme && sample.Runs < c.Column.Runs:
 		return Inconclusive, fmt.Sprintf("The %s of %d runs needs as many of ours, and there are %d.", c.Statistic, c.Column.Runs, sample.Runs)
 	case math.IsNaN(j.Low) || math.IsNaN(j.Measured):
-		return Inconclusive, Sentences("There are too few runs for an interval", shares)
+		return Inconclusive, words.Sentences("There are too few runs for an interval", shares)
 	case c.Statistic == layout.Analyses && c.setByBudget(j.Measured):
 		return Inconclusive, fmt.Sprintf("Our count follows from the %.0f analyses that the runs were given, so it cannot test the paper's.", c.spent())
 	}
-	note := Sentences(c.ratioNote(j.Measured), shares)
+	note := words.Sentences(c.ratioNote(j.Measured), shares)
 	switch inside := c.Published.High() >= j.Low && c.Published.Low() <= j.High; {
 	case inside && (extreme || c.Statistic == layout.Mean) && c.farBeyond(sample):
-		return Inconclusive, Sentences(note, fmt.Sprintf("None of our %d runs comes within the margin of it, yet they are too few to rule it out", sample.Runs))
+		return Inconclusive, words.Sentences(note, fmt.Sprintf("None of our %d runs comes within the margin of it, yet they are too few to rule it out", sample.Runs))
 	case inside && sample.Runs < c.Column.Runs && !c.within(j.Measured, c.Table.Margins[c.Statistic]):
-		return Inconclusive, Sentences(note, fmt.Sprintf("Our %d runs are too few to tell that from chance", sample.Runs))
+		return Inconclusive, words.Sentences(note, fmt.Sprintf("Our %d runs are too few to tell that from chance", sample.Runs))
 	case inside && c.Statistic != layout.Success && !c.within(j.Measured, tenfold):
-		return Reproduced, Sentences(note, "Our runs are so widely spread that the interval holds both")
+		return Reproduced, words.Sentences(note, "Our runs are so widely spread that the interval holds both")
 	case inside:
-		return Reproduced, Sentences(shares)
+		return Reproduced, words.Sentences(shares)
 	case c.within(j.Measured, c.Table.Margins[c.Statistic]):
 		return Close, note
-	case (c.Published.Value > j.High) == (dataset.Sign(c.Cell.Problem, c.Statistic) > 0):
+	case (c.Published.Value > j.High) == (c.Cell.Problem.Sign(c.Statistic) > 0):
 		return Better, note
 	}
 	return Worse, note
@@ -191,23 +182,25 @@ func Ratio(ratio float64) string {
 	return table.Sig(ratio, 3)
 }
 
-// excuse makes a miss inconclusive where it may be ours, and notes what is reconstructed or assumed.
-func (c Case) excuse(j Judgement) Judgement {
+// downgradeIfReconstructed makes a miss inconclusive where it may be ours, and notes what is reconstructed or assumed.
+func (c Case) downgradeIfReconstructed(j Judgement) Judgement {
 	var reasons []string
-	open := c.Column.Unsure != ""
+	doubtful := c.Column.Unsure != ""
 	if c.Cell.Algorithm.Reconstructed != "" {
-		open, reasons = true, append(reasons, "The algorithm is reconstructed")
+		doubtful = true
+		reasons = append(reasons, "The algorithm is reconstructed")
 	}
 	if c.Cell.Problem.Reconstructed != "" {
-		open, reasons = open || c.within(j.Measured, c.Table.Leeway), append(reasons, "The problem's data are reconstructed")
+		doubtful = doubtful || c.within(j.Measured, c.Table.Leeway)
+		reasons = append(reasons, "The problem's data are reconstructed")
 	}
-	if open && (j.Verdict == Better || j.Verdict == Worse) {
+	if doubtful && (j.Verdict == Better || j.Verdict == Worse) {
 		reasons = append(reasons, c.Column.Unsure, fmt.Sprintf("Without that doubt the verdict would be %s", j.Verdict))
 		j.Verdict = Inconclusive
 	}
 	if c.Column.RunsAssumed {
 		reasons = append(reasons, fmt.Sprintf("The paper's %d runs are assumed", c.Column.Runs))
 	}
-	j.Note = Sentences(append([]string{j.Note}, reasons...)...)
+	j.Note = words.Sentences(append([]string{j.Note}, reasons...)...)
 	return j
 }

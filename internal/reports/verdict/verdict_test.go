@@ -67,8 +67,8 @@ func printed(t *testing.T, text string) layout.Printed {
 }
 
 // cellOf has a feasible, successful run for each value, which is its best and its evaluations.
-func cellOf(values []float64) *dataset.Cell {
-	c := &dataset.Cell{
+func cellOf(values []float64) *dataset.RunSet {
+	c := &dataset.RunSet{
 		Algorithm: &dataset.Algorithm{}, Problem: &dataset.Problem{Problem: settings.Problem{Optimum: new(0.0)}},
 		Budget: results.Budget{Tolerance: new(1.0)},
 	}

@@ -93,7 +93,7 @@ def pearson() -> Iterator[Case]:
     for n, slope in ((3, 1), (10, 0), (10, -2), (60, 0.5)):
         a = normal(n)
         b = [round(slope * x + noise, 1) for x, noise in zip(a, normal(n))]
-        yield {"a": a, "b": b, "want": list(stats.pearsonr(a, b))}
+        yield {"a": a, "b": b, "want": [stats.pearsonr(a, b)[0]]}
 
 
 def intervals(statistic: Callable[..., Any]) -> Iterator[Case]:

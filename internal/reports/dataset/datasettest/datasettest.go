@@ -11,8 +11,8 @@ import (
 	"reprise/results"
 )
 
-// Cell is the runs of one algorithm on one problem, with seeds from 1.
-type Cell struct {
+// Fixture is the runs of one algorithm on one problem, with seeds from 1.
+type Fixture struct {
 	Algorithm, Problem string
 	Settings           settings.Cell
 	Runs               []results.Outcome
@@ -29,7 +29,7 @@ func Run(evaluations int, improvements ...float64) results.Outcome {
 }
 
 // Store records the cells as the latest revision of the experiment "study" in a store, and loads it.
-func Store(t testing.TB, path string, cells ...Cell) *dataset.Dataset {
+func Store(t testing.TB, path string, cells ...Fixture) *dataset.Dataset {
 	t.Helper()
 	check := func(err error) {
 		t.Helper()

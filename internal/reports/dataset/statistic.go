@@ -36,37 +36,50 @@ func Take(runs []Run, statistic layout.Statistic, toStop bool) Sample {
 }
 
 func valueOf(run *Run, statistic layout.Statistic, toStop bool) (value float64, counts bool) {
-	used := run.Evaluations
-	if run.Success() && !toStop {
-		used = run.EvaluationsToSuccess
-	}
 	switch statistic {
 	case layout.Evaluations, layout.Success:
-		return float64(used), run.Success()
-	case layout.Cost:
-		return float64(used), true
+		return run.attempt(toStop).Evaluations, run.Success()
+	case layout.ERT, layout.Cost:
+		return run.attempt(toStop).Evaluations, true
 	case layout.Spent:
 		return float64(run.Evaluations), true
 	case layout.Failed:
 		return 0, run.Failed()
 	case layout.Analyses:
-		return float64(run.EvaluationsToBest), Feasible(run)
+		return float64(run.EvaluationsToBest), run.Class() == Feasible
 	}
-	return run.Best, Feasible(run)
+	return run.Best, run.Class() == Feasible
 }
 
-// Feasible reports whether a run has a feasible value and did not fail.
-func Feasible(run *Run) bool { return run.Feasible && !run.Failed() }
+// attempt is the run's try at success.
+func (r *Run) attempt(toStop bool) stats.Attempt {
+	if r.Success() && !toStop {
+		return stats.Attempt{Evaluations: float64(r.EvaluationsToSuccess), Hit: true}
+	}
+	return stats.Attempt{Evaluations: float64(r.Evaluations), Hit: r.Success()}
+}
+
+// ERT is the expected running time to success. With toStop, a successful run is counted to its end.
+func (c *RunSet) ERT(toStop bool) float64 {
+	attempts := make([]stats.Attempt, len(c.Runs))
+	for i := range c.Runs {
+		attempts[i] = c.Runs[i].attempt(toStop)
+	}
+	return stats.ERT(attempts)
+}
+
+// Successes counts the successful runs.
+func (c *RunSet) Successes() int { return len(Take(c.Runs, layout.Success, false).Values) }
 
 // Defined reports whether a cell, which may be nil, has runs and what the statistic needs.
-func Defined(c *Cell, statistic layout.Statistic) bool {
-	needsSuccess := statistic == layout.Evaluations || statistic == layout.Success || statistic == layout.Cost
+func Defined(c *RunSet, statistic layout.Statistic) bool {
+	needsSuccess := statistic == layout.Evaluations || statistic == layout.Success || statistic == layout.ERT || statistic == layout.Cost
 	return c != nil && len(c.Runs) > 0 && (!needsSuccess || c.CanSucceed())
 }
 
 // Runs returns the runs behind a statistic. A best or worst grows more extreme with the
 // number of runs, so it is taken over the column's published count, if there is one.
-func Runs(c *Cell, statistic layout.Statistic, column layout.Column) []Run {
+func Runs(c *RunSet, statistic layout.Statistic, column layout.Column) []Run {
 	if (statistic == layout.Best || statistic == layout.Worst) && column.Runs > 0 {
 		return c.Runs[:min(len(c.Runs), column.Runs)]
 	}
@@ -74,7 +87,7 @@ func Runs(c *Cell, statistic layout.Statistic, column layout.Column) []Run {
 }
 
 // Of returns a statistic of a cell, or NaN if it is not defined or no run counts.
-func Of(c *Cell, statistic layout.Statistic, column layout.Column) float64 {
+func Of(c *RunSet, statistic layout.Statistic, column layout.Column) float64 {
 	if !Defined(c, statistic) {
 		return math.NaN()
 	}
@@ -86,8 +99,8 @@ func Of(c *Cell, statistic layout.Statistic, column layout.Column) float64 {
 		return float64(len(s.Values))
 	case len(s.Values) == 0:
 		return math.NaN()
-	case statistic == layout.Cost:
-		return stats.Mean(s.Values) / Take(c.Runs, layout.Success, false).Share()
+	case statistic == layout.ERT || statistic == layout.Cost:
+		return c.ERT(column.ToStop)
 	case statistic == layout.Median:
 		return stats.Median(s.Values)
 	case statistic == layout.SD:
@@ -103,30 +116,4 @@ func Of(c *Cell, statistic layout.Statistic, column layout.Column) float64 {
 // IsValue reports whether a statistic is a value of the objective.
 func IsValue(statistic layout.Statistic) bool {
 	return slices.Contains([]layout.Statistic{layout.Best, layout.Mean, layout.Median, layout.Worst}, statistic)
-}
-
-// Sign is −1 where more of a statistic is better, and otherwise 1.
-func Sign(p *Problem, statistic layout.Statistic) float64 {
-	if statistic == layout.Success || statistic == layout.Feasible || p.Maximize && IsValue(statistic) {
-		return -1
-	}
-	return 1
-}
-
-// BestRun returns the best feasible run, else the one of least violation, else nil.
-// Of equals it takes the first.
-func BestRun(p *Problem, runs []Run) (best *Run) {
-	for i := range runs {
-		if run := &runs[i]; !run.Failed() && !math.IsNaN(run.Best) && (best == nil || beats(p, run, best)) {
-			best = run
-		}
-	}
-	return best
-}
-
-func beats(p *Problem, a, b *Run) bool {
-	if a.Feasible && b.Feasible {
-		return Sign(p, layout.Best)*(a.Best-b.Best) < 0
-	}
-	return a.Feasible || !b.Feasible && a.Violation < b.Violation
 }
