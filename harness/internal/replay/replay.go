@@ -7,7 +7,6 @@ import (
 	"encoding/csv"
 	"fmt"
 	"io"
-	"math"
 	"strconv"
 	"strings"
 
@@ -30,8 +29,8 @@ type style struct {
 	head, between, tail string
 	// line takes the evaluation's number, objective, violation and coordinates.
 	line, comma string
-	// null, if not empty, stands for a number that is not finite.
-	null string
+	// isJSON writes null for a number that is not finite.
+	isJSON bool
 }
 
 func styleOf(format table.Format, p *problems.Problem) (style, error) {
@@ -50,7 +49,7 @@ func styleOf(format table.Format, p *problems.Problem) (style, error) {
 		err := csv.NewWriter(&head).WriteAll([][]string{names})
 		return style{head: head.String(), line: "%d,%s,%s,%s\n", comma: ","}, err
 	case table.JSON:
-		return style{head: "[", between: ",", tail: "\n]\n", line: "\n" + `{"evaluation":%d,"objective":%s,"violation":%s,"x":[%s]}`, comma: ",", null: "null"}, nil
+		return style{head: "[", between: ",", tail: "\n]\n", line: "\n" + `{"evaluation":%d,"objective":%s,"violation":%s,"x":[%s]}`, comma: ",", isJSON: true}, nil
 	}
 	return style{}, fmt.Errorf("a replay is printed as text, csv or json, not %s", format)
 }
@@ -61,8 +60,8 @@ func (s style) numbers(values ...float64) (text []byte) {
 		if i > 0 {
 			text = append(text, s.comma...)
 		}
-		if s.null != "" && (math.IsNaN(v) || math.IsInf(v, 0)) {
-			text = append(text, s.null...)
+		if s.isJSON {
+			text = table.AppendJSONNumber(text, v)
 		} else {
 			text = strconv.AppendFloat(text, v, 'g', -1, 64)
 		}

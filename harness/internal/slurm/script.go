@@ -7,6 +7,7 @@ import (
 	"strings"
 	"unicode"
 
+	"reprise/internal/render/document"
 	"reprise/internal/settings"
 )
 
@@ -79,7 +80,7 @@ func (r *Request) tasks(folder string) job {
 	if r.Workers > 0 {
 		workers = fmt.Sprint(r.Workers)
 	}
-	line := "exec " + quote(r.Program, taskCommand, folder) + ` "$SLURM_ARRAY_TASK_ID" --workers ` + workers
+	line := "exec " + document.CommandLine(r.Program, taskCommand, folder) + ` "$SLURM_ARRAY_TASK_ID" --workers ` + workers
 	if r.AllowCommands {
 		line += " --allow-commands"
 	}
@@ -89,7 +90,7 @@ func (r *Request) tasks(folder string) job {
 // merge starts when every task has ended, however it did, so that all finished runs are
 // kept. Merge jobs of one store share a name, and singleton makes them take turns.
 func (r *Request) merge(folder, array string) job {
-	return r.job(folder, "merge.log", "exec "+quote(r.Program, mergeCommand, folder, "--db", r.DB, "--out", r.Out),
+	return r.job(folder, "merge.log", "exec "+document.CommandLine(r.Program, mergeCommand, folder, "--db", r.DB, "--out", r.Out),
 		"--cpus-per-task=1", "--job-name=reprise-merge-"+settings.Hash(r.DB)[:8], "--dependency=afterany:"+array+",singleton")
 }
 
@@ -112,27 +113,12 @@ func (r *Request) Scripts() string {
 	folder := newFolder(r.DB)
 	var scripts []string
 	for _, j := range []job{r.tasks(folder), r.merge(folder, "ARRAY_JOB_ID")} {
-		scripts = append(scripts, j.script+"# Given to: sbatch "+strings.ReplaceAll(quote(j.options...), "\n", "\n# ")+"\n")
+		scripts = append(scripts, j.script+"# Given to: sbatch "+strings.ReplaceAll(document.CommandLine(j.options...), "\n", "\n# ")+"\n")
 	}
 	return strings.Join(scripts, "\n")
 }
 
-var (
-	plainWord = regexp.MustCompile(`^[\w./:,=+-]+$`)
-	notInName = regexp.MustCompile(`[^\w.-]+`)
-)
-
-// quote joins words so that a shell reads them back as they are.
-func quote(words ...string) string {
-	quoted := make([]string, len(words))
-	for i, word := range words {
-		quoted[i] = word
-		if !plainWord.MatchString(word) {
-			quoted[i] = "'" + strings.ReplaceAll(word, "'", `'\''`) + "'"
-		}
-	}
-	return strings.Join(quoted, " ")
-}
+var notInName = regexp.MustCompile(`[^\w.-]+`)
 
 func jobName(experiment string) string {
 	name := "reprise-" + notInName.ReplaceAllString(experiment, "-")
