@@ -31,6 +31,12 @@ func Run(evaluations int, improvements ...float64) results.Outcome {
 // Store records the cells as the latest revision of the experiment "study" in a store, and loads it.
 func Store(t testing.TB, path string, cells ...Fixture) *dataset.Dataset {
 	t.Helper()
+	return StoreOf(t, path, settings.Source{Ref: "study"}, cells...)
+}
+
+// StoreOf is [Store] for the runs of a manifest.
+func StoreOf(t testing.TB, path string, source settings.Source, cells ...Fixture) *dataset.Dataset {
+	t.Helper()
 	check := func(err error) {
 		t.Helper()
 		if err != nil {
@@ -53,7 +59,7 @@ func Store(t testing.TB, path string, cells ...Fixture) *dataset.Dataset {
 		})
 		seeds = max(seeds, len(c.Runs))
 	}
-	revision := &store.Revision{Experiment: "study", Source: settings.Source{Ref: "study"}, Seeds: settings.SeedsFrom(1, seeds)}
+	revision := &store.Revision{Experiment: "study", Source: source, Seeds: settings.SeedsFrom(1, seeds)}
 	check(s.Record(revision, entries))
 	writer, err := s.NewWriter(store.Build{})
 	check(err)
