@@ -13,9 +13,11 @@ import (
 
 // A goPackage is what `go list` says of a package.
 type goPackage struct {
-	ImportPath, Name, Export string
-	DepOnly                  bool
-	Imports                  []string
+	ImportPath, Name, Dir, Export string
+	DepOnly                       bool
+	Imports                       []string
+
+	GoFiles, CgoFiles, IgnoredGoFiles, TestGoFiles, XTestGoFiles []string
 }
 
 func listPackages(t *testing.T, dir string, flags ...string) []goPackage {

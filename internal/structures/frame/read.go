@@ -89,8 +89,11 @@ func (d *definition) readDesign(design tomlfile.Value) {
 	d.plastic = design.Get("flexure").Or("ltb").Choice("ltb", "plastic") == "plastic"
 	if cb := design.Get("Cb").Or("moments"); cb.IsText() {
 		cb.Choice("moments")
-	} else if d.uniform = true; cb.Float() != 1 {
-		cb.Errorf(`Cb must be "moments" or 1, not %v`, cb.Raw())
+	} else {
+		d.uniform = true
+		if cb.Float() != 1 {
+			cb.Errorf(`Cb must be "moments" or 1, not %v`, cb.Raw())
+		}
 	}
 	d.baseG = design.Get("base_G").Or(1).FloatIn(0, 1000)
 	columnParts, beamParts := readSegments(design.Get("column_unbraced_fraction")), readSegments(design.Get("beam_unbraced_fraction"))
