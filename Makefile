@@ -17,11 +17,13 @@ test: ## the tests; those that lack an outside program are skipped, and named
 test-long: ## the same, with the slow cross-checks and end-to-end tests
 	@.ci/test -tags long -timeout 30m ./...
 
-lint: ## golangci-lint, the check for CPU-dependent arithmetic, and mypy
-	go build ./...
+PYTHON_FILES = $(shell git ls-files '*.py' ':!cli/testdata/releases')
+lint: ## golangci-lint, our own rules in internal/lint, and flake8 and mypy
+	go vet ./...
 	golangci-lint run ./...
-	go test -tags lint ./internal/lint
-	for file in $$(git ls-files '*.py'); do mypy --ignore-missing-imports --disallow-untyped-defs --no-error-summary "$$file" || exit 1; done
+	go test -count=1 -tags lint ./internal/lint
+	flake8 --max-line-length 120 $(PYTHON_FILES)
+	for file in $(PYTHON_FILES); do mypy --ignore-missing-imports --disallow-untyped-defs --no-error-summary "$$file" || exit 1; done
 
 BITS = go test -count=1 -run 'Fingerprint|Bits' ./harness/internal/runner ./problems/internal/... ./internal/structures/... ./internal/formula ./numeric
 bits: ## the committed fingerprints on four CPU configurations; needs amd64 and qemu-user

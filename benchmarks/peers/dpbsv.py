@@ -36,7 +36,8 @@ def narrowest(matrix: Any) -> Any:
     """
     n, graph = len(matrix), csr_matrix((matrix != 0).astype(float))
     rows, columns = graph.nonzero()
-    starts = [np.arange(n), reverse_cuthill_mckee(graph, True), np.argsort(np.linalg.eigh(laplacian(graph).toarray())[1][:, 1])]
+    starts = [np.arange(n), reverse_cuthill_mckee(graph, True),
+              np.argsort(np.linalg.eigh(laplacian(graph).toarray())[1][:, 1])]
     starts += [breadth_first_order(graph, root)[0] for root in range(n)]
     best, least = starts[0], n
     for order in starts:

@@ -31,7 +31,8 @@ def two_over_pi() -> str:
     words = 20
     digits = int(mp.floor(mp.ldexp(2 / mp.pi, 64 * (words - 1))))
     rows = "".join(f"\t0x{digits >> 64 * i & (2**64 - 1):016x},\n" for i in reversed(range(words)))
-    return f"// twoOverPi is 2/π in binary, with the point after the first word.\nvar twoOverPi = [...]uint64{{\n{rows}}}\n"
+    return ("// twoOverPi is 2/π in binary, with the point after the first word.\n"
+            f"var twoOverPi = [...]uint64{{\n{rows}}}\n")
 
 
 def odd(f: Callable[[mp.mpf], mp.mpf], slope: mp.mpf = 1) -> Callable[[mp.mpf], mp.mpf]:
@@ -53,9 +54,11 @@ def main() -> None:
         split("log10e", "1/ln 10", 1 / mp.log(10), ["Hi", "Lo"]),
         split("twoThirds", "2/3", third, ["Hi", "Lo"]),
         split("halfPi", "π/2", mp.pi / 2, ["Hi", "Mid", "Lo"]),
-        polynomial("exp", "eʳ = 1 + r + r²P(r), |r| ≤ (ln 2)/2", lambda r: (mp.expm1(r) - r) / r**2, -0.3467, 0.3467, 10),
+        polynomial("exp", "eʳ = 1 + r + r²P(r), |r| ≤ (ln 2)/2",
+                   lambda r: (mp.expm1(r) - r) / r**2, -0.3467, 0.3467, 10),
         polynomial("log", "2 atanh s = 2s + s³P(s²), |s| ≤ 3 − √8", log_tail, 0, 0.02944, 7),
-        polynomial("pow", "2 atanh s = 2s + ⅔s³ + s⁵P(s²), |s| ≤ 3 − √8", lambda z: (log_tail(z) - third) / z, 0, 0.02944, 8),
+        polynomial("pow", "2 atanh s = 2s + ⅔s³ + s⁵P(s²), |s| ≤ 3 − √8",
+                   lambda z: (log_tail(z) - third) / z, 0, 0.02944, 8),
         polynomial("sin", "sin r = r + r³P(r²), |r| ≤ π/4", odd(mp.sin), 0, 0.617, 6),
         polynomial("cos", "cos r = 1 + r²P(r²), |r| ≤ π/4", even(mp.cos), 0, 0.617, 7),
         polynomial("wave", "cos πf = 1 + f²P(f²), |f| ≤ 1/2", even(mp.cospi), 0, 0.25, 8),

@@ -45,12 +45,14 @@ def angles() -> list[float]:
 
 
 def half_turns() -> list[float]:
-    return signed(uniform(0, 0.5) + uniform(0, 11) + binades(-1074, -1) + binades(0, 60) + around(0.25, 0.5, 1, 2.0**28, 2.0**52))
+    return signed(uniform(0, 0.5) + uniform(0, 11) + binades(-1074, -1) + binades(0, 60)
+                  + around(0.25, 0.5, 1, 2.0**28, 2.0**52))
 
 
 def positives() -> list[float]:
     near_one = [1 + d for d in signed(binades(-52, -2))]
-    return uniform(0.5, 2) + uniform(0, 10) + near_one + binades(-1074, 1023) + around(math.sqrt(0.5), math.sqrt(2), 2.0**-1022, 1e-323)
+    return (uniform(0.5, 2) + uniform(0, 10) + near_one + binades(-1074, 1023)
+            + around(math.sqrt(0.5), math.sqrt(2), 2.0**-1022, 1e-323))
 
 
 def powers() -> Iterator[Case]:
@@ -78,7 +80,8 @@ def write(name: str, f: Callable[..., mp.mpf], cases: list[float] | Iterator[Cas
 
 
 def main() -> None:
-    write("Exp", mp.exp, uniform(-1, 1) + uniform(-745, 709) + uniform(-746, -707) + signed(binades(-60, 5)) + around(709.78))
+    write("Exp", mp.exp,
+          uniform(-1, 1) + uniform(-745, 709) + uniform(-746, -707) + signed(binades(-60, 5)) + around(709.78))
     write("Log", mp.log, positives())
     write("Log10", mp.log10, positives())
     write("Pow", mp.power, powers())
@@ -88,8 +91,10 @@ def main() -> None:
     write("Tan", mp.tan, angles())
     write("SinPi", mp.sinpi, half_turns())
     write("CosPi", mp.cospi, half_turns())
-    write("Atan", mp.atan, signed(uniform(0, 1) + uniform(0, 4) + binades(-30, 60) + binades(-1074, 1023) + around(0.5, 2)))
-    write("Tanh", mp.tanh, signed(uniform(0, 1) + uniform(0, 21) + binades(-30, 10) + binades(-1074, 100) + around(0.625)))
+    write("Atan", mp.atan,
+          signed(uniform(0, 1) + uniform(0, 4) + binades(-30, 60) + binades(-1074, 1023) + around(0.5, 2)))
+    write("Tanh", mp.tanh,
+          signed(uniform(0, 1) + uniform(0, 21) + binades(-30, 10) + binades(-1074, 100) + around(0.625)))
 
 
 if __name__ == "__main__":
