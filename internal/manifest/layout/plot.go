@@ -156,7 +156,8 @@ func (r *reader) printedDesigns(problem string) (labels []string, designs map[st
 		}
 		for _, label := range t.Labels() {
 			if t.Designs[label] != nil && designs[label] == nil {
-				labels, designs[label] = append(labels, label), t.Designs[label]
+				labels = append(labels, label)
+				designs[label] = t.Designs[label]
 			}
 		}
 	}

@@ -43,7 +43,8 @@ func Index(parts []Part) *document.Document {
 	var sections []document.Section
 	for _, paper := range papers {
 		section, rows := paperSection(paper, parts)
-		all, sections = append(all, rows...), append(sections, section)
+		all = append(all, rows...)
+		sections = append(sections, section)
 		if len(rows) > 0 {
 			index.Findings = append(index.Findings, fmt.Sprintf("%s: %s.", paper, verdict.Tally(rows)))
 		}
@@ -51,7 +52,8 @@ func Index(parts []Part) *document.Document {
 		counts.Rows = append(counts.Rows, countRow(paper, printed, false))
 	}
 	if _, extensions := verdict.Split(all); len(extensions) > 0 {
-		counts.Rows, counts.Notes = append(counts.Rows, countRow("our extensions", extensions, false)), append(counts.Notes, extensionKey)
+		counts.Rows = append(counts.Rows, countRow("our extensions", extensions, false))
+		counts.Notes = append(counts.Notes, extensionKey)
 	}
 	if len(counts.Rows) > 1 {
 		counts.Rows = append(counts.Rows, countRow("all", all, true))

@@ -13,7 +13,9 @@ import (
 func provenance(d *dataset.Dataset) []document.Fact {
 	var versions, compilers, platforms []string
 	for _, b := range d.Builds {
-		versions, compilers, platforms = append(versions, b.Version), append(compilers, b.GoVersion), append(platforms, b.Platform)
+		versions = append(versions, b.Version)
+		compilers = append(compilers, b.GoVersion)
+		platforms = append(platforms, b.Platform)
 	}
 	runs := 0
 	for _, c := range d.Cells {

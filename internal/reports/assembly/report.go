@@ -52,7 +52,8 @@ func Build(d *dataset.Dataset) (*Report, error) {
 		b.Document.Provenance = []document.Fact{{Name: "Published values", Value: citation}}
 	}
 	if d.Revision != nil {
-		b.Document.Provenance, b.Document.Command = append(b.Document.Provenance, provenance(d)...), command(d)
+		b.Document.Provenance = append(b.Document.Provenance, provenance(d)...)
+		b.Document.Command = command(d)
 		b.Document.Revision = d.Revision.Hash
 		if d.Revision.Quick {
 			b.markQuick(len(d.Revision.Seeds))

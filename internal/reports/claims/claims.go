@@ -43,7 +43,8 @@ func Build(data *dataset.Dataset, claims []layout.Claim) (r Result, err error) {
 			if e.err != nil {
 				return r, e.err
 			}
-			rows, doubts = append(rows, row(claim, c, j)), append(doubts, e.doubts...)
+			rows = append(rows, row(claim, c, j))
+			doubts = append(doubts, e.doubts...)
 			t.Add(table.Str(label(claim)), table.Str(caseName(c)), table.Str(shown), j.Verdict.Cell())
 		}
 		slices.Sort(doubts)

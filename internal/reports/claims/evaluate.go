@@ -130,7 +130,8 @@ func (e *evaluator) align(a, b vector) (_, _ vector) {
 func (v vector) where(keep func(x float64) bool) (part vector) {
 	for i, x := range v.x {
 		if keep(x) {
-			part.x, part.y = append(part.x, x), append(part.y, v.y[i])
+			part.x = append(part.x, x)
+			part.y = append(part.y, v.y[i])
 		}
 	}
 	return part
@@ -166,7 +167,9 @@ func (e *evaluator) relate(op string, a, b vector) float64 {
 	var x, y, gaps []float64
 	for i := range a.y {
 		if gap := math.Abs(a.y[i] - b.y[i]); gap < math.Inf(1) {
-			x, y, gaps = append(x, a.y[i]), append(y, b.y[i]), append(gaps, gap)
+			x = append(x, a.y[i])
+			y = append(y, b.y[i])
+			gaps = append(gaps, gap)
 		}
 	}
 	if op == "distance" {

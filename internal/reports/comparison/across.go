@@ -37,7 +37,8 @@ func testAcross(algorithms int, problems []*problem) *across {
 		for a, c := range p.cells {
 			row[a] = c.median
 		}
-		medians, blocks = append(medians, row), append(blocks, dataset.Scores(row)[0])
+		medians = append(medians, row)
+		blocks = append(blocks, dataset.Scores(row)[0])
 	}
 	if algorithms < 2 || len(blocks) == 0 {
 		return nil
@@ -54,7 +55,8 @@ func testAcross(algorithms int, problems []*problem) *across {
 			}
 			pr.Test = stats.Wilcoxon(differences, stats.TwoSided)
 			pr.direction = pr.Statistic - float64(pr.N*(pr.N+1))/4
-			result.pairs, family = append(result.pairs, pr), append(family, &pr.adjusted)
+			result.pairs = append(result.pairs, pr)
+			family = append(family, &pr.adjusted)
 		}
 	}
 	holm(family)

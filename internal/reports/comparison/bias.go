@@ -16,8 +16,8 @@ const (
 	errorFloor = 1e-8
 	// biasLimit is the ratio above which an algorithm is flagged.
 	biasLimit = 10
-	// steadyRuns is the number of runs below which the table warns of chance.
-	steadyRuns = 10
+	// fewRuns is the number of runs below which the table warns of chance.
+	fewRuns = 10
 )
 
 // bias sets each shifted problem against the same one unshifted.
@@ -64,7 +64,8 @@ func measureBias(algorithms int, problems []*problem) (b bias) {
 			after, before := t.shifted.errors(a), t.plain.errors(a)
 			row.ratios = append(row.ratios, stats.Mean(after)/stats.Mean(before))
 			if after != nil && before != nil {
-				shifted, plain = append(shifted, after), append(plain, before)
+				shifted = append(shifted, after)
+				plain = append(plain, before)
 			}
 		}
 		row.overall = stats.MeanRatios(shifted, plain, resamplingSeed)
@@ -124,8 +125,8 @@ func (c *Comparison) biasSection() document.Section {
 	}
 	t.Notes = []string{"The ratio measures sensitivity, not quality: it is near 1 for an algorithm that solves both problems, and for one that solves neither."}
 	t.Notes = append(t.Notes, c.reconstructedNote()...)
-	if c.total(func(c *sample) int { return max(steadyRuns-len(c.Runs), 0) }) > 0 {
-		t.Warnings = append(t.Warnings, fmt.Sprintf("With fewer than %d runs, one unlucky run can move a ratio by powers of ten.", steadyRuns))
+	if c.total(func(c *sample) int { return max(fewRuns-len(c.Runs), 0) }) > 0 {
+		t.Warnings = append(t.Warnings, fmt.Sprintf("With fewer than %d runs, one unlucky run can move a ratio by powers of ten.", fewRuns))
 	}
 	return document.Section{Title: "Bias", Tables: []table.Table{t}}
 }

@@ -55,10 +55,10 @@ type sample struct {
 	median dataset.Quality
 	count  [dataset.Failed + 1]int // by class
 
-	judged    bool // success is defined
-	successes int
-	longest   int // the most evaluations of a run
-	allowance int // the evaluations that a run was given, or 0 if the runs do not tell
+	judged           bool // success is defined
+	successes        int
+	longest          int // the most evaluations of a run
+	evaluationsGiven int // the evaluations that a run was given, or 0 if the runs do not tell
 }
 
 // New tests the algorithms of a dataset against each other. A store behind it must stay open for Sections.
@@ -133,12 +133,12 @@ func newSample(source *dataset.RunSet) *sample {
 		}
 		c.longest = max(c.longest, run.Evaluations)
 		if !run.Failed() && (!run.Success() || source.CanSucceed() && !source.Budget.StopOnSuccess) {
-			c.allowance = max(c.allowance, run.Evaluations)
+			c.evaluationsGiven = max(c.evaluationsGiven, run.Evaluations)
 		}
 	}
 	slices.Sort(c.values)
 	if source.Budget.Evaluations > 0 && source.Budget.Iterations == 0 {
-		c.allowance = source.Budget.Evaluations
+		c.evaluationsGiven = source.Budget.Evaluations
 	}
 	return c
 }

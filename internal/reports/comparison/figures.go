@@ -86,7 +86,8 @@ func (c *Comparison) boxesSection() document.Section {
 				box.Values = append(box.Values, p.shown(value))
 			}
 			thinned = thinned || len(box.Values) < len(cell.values)
-			panel.Boxes, all = append(panel.Boxes, box), append(all, box.Values...)
+			panel.Boxes = append(panel.Boxes, box)
+			all = append(all, box.Values...)
 		}
 		panel.Y = p.valueAxis(all)
 		if len(all) > len(panel.Boxes) {

@@ -22,7 +22,8 @@ func (c *Comparison) ByGroup(groups []layout.Group) []document.Section {
 	for _, group := range groups {
 		members := slices.DeleteFunc(slices.Clone(c.problems), func(p *problem) bool { return !slices.Contains(group.Problems, p.Title) })
 		if result := testAcross(len(c.algorithms), members); result != nil {
-			tests, t.Columns = append(tests, result.friedman), append(t.Columns, table.Column{Header: group.Name})
+			tests = append(tests, result.friedman)
+			t.Columns = append(t.Columns, table.Column{Header: group.Name})
 		}
 	}
 	if len(tests) == 0 {
@@ -40,7 +41,8 @@ func (c *Comparison) ByGroup(groups []layout.Group) []document.Section {
 	}
 	sizes, friedman := []table.Cell{table.Str("Problems")}, []table.Cell{table.Str("Friedman's p")}
 	for _, test := range tests {
-		sizes, friedman = append(sizes, table.Int(test.N)), append(friedman, pCell(test.P))
+		sizes = append(sizes, table.Int(test.N))
+		friedman = append(friedman, pCell(test.P))
 	}
 	t.Rows = append(t.Rows, table.Row{Cells: sizes, Summary: true}, table.Row{Cells: friedman, Summary: true})
 	return []document.Section{{Title: "By group of problems", Tables: []table.Table{t}}}

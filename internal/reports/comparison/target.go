@@ -89,7 +89,8 @@ func (c *Comparison) ecdfSection() (document.Section, error) {
 	stopped := ""
 	for _, p := range c.withOptimum() {
 		if !slices.Contains(p.cells, nil) {
-			byDim[p.Dim], dims = append(byDim[p.Dim], p), append(dims, p.Dim)
+			byDim[p.Dim] = append(byDim[p.Dim], p)
+			dims = append(dims, p.Dim)
 		}
 		if p.finestTarget() > errorFloor {
 			stopped = stoppedNote

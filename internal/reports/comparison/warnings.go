@@ -60,9 +60,9 @@ func (c *Comparison) sampleWarnings() (warnings []string) {
 		}
 	}
 	if i := slices.IndexFunc(c.problems, (*problem).unequalBudgets); i >= 0 {
-		least, most := c.problems[i].allowances()
+		least, most := c.problems[i].budgetRange()
 		warnings = append(warnings, fmt.Sprintf("Unequal budgets on %s, so final values are not like for like: on %s, %s had %d evaluations and %s had %d.",
-			c.problemsWhere((*problem).unequalBudgets), c.problems[i].Title, least.Algorithm.Label, least.allowance, most.Algorithm.Label, most.allowance))
+			c.problemsWhere((*problem).unequalBudgets), c.problems[i].Title, least.Algorithm.Label, least.evaluationsGiven, most.Algorithm.Label, most.evaluationsGiven))
 	}
 	var missing []string
 	for _, p := range c.problems {
@@ -110,20 +110,20 @@ func (p *problem) unequalRuns() bool {
 
 // unequalBudgets allows a twentieth, as budgets in iterations seldom come out the same.
 func (p *problem) unequalBudgets() bool {
-	least, most := p.allowances()
-	return least != nil && most.allowance-least.allowance > most.allowance/20
+	least, most := p.budgetRange()
+	return least != nil && most.evaluationsGiven-least.evaluationsGiven > most.evaluationsGiven/20
 }
 
-// allowances gives the cells with the fewest and the most evaluations, or nil if none tells.
-func (p *problem) allowances() (least, most *sample) {
+// budgetRange gives the cells with the fewest and the most evaluations, or nil if none tells.
+func (p *problem) budgetRange() (least, most *sample) {
 	for _, c := range p.cells {
-		if c == nil || c.allowance == 0 {
+		if c == nil || c.evaluationsGiven == 0 {
 			continue
 		}
-		if least == nil || c.allowance < least.allowance {
+		if least == nil || c.evaluationsGiven < least.evaluationsGiven {
 			least = c
 		}
-		if most == nil || c.allowance > most.allowance {
+		if most == nil || c.evaluationsGiven > most.evaluationsGiven {
 			most = c
 		}
 	}

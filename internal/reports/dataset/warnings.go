@@ -38,15 +38,6 @@ func (c *RunSet) failures() (count int, first *Run) {
 	return count, first
 }
 
-// Failed counts the runs that failed.
-func (d *Dataset) Failed() (total int) {
-	for _, c := range d.Cells {
-		count, _ := c.failures()
-		total += count
-	}
-	return total
-}
-
 // checkOptimum warns if a feasible run beats the declared optimum by more than rounding can.
 func (d *Dataset) checkOptimum(p *Problem) {
 	c, best := d.BestOf(d.Labels(), p)

@@ -27,7 +27,8 @@ func (b *plotBuilder) curves() error {
 				c = b.data.Find(group, member)
 			}
 			if c != nil {
-				cells, runs = append(cells, c), max(runs, len(c.Runs))
+				cells = append(cells, c)
+				runs = max(runs, len(c.Runs))
 			}
 		}
 		panel, err := b.panel(group, cells)
@@ -188,6 +189,7 @@ func (b *plotBuilder) overlay(panel *figure.Panel, cells []*dataset.RunSet) erro
 		overlays = overlays[:1]
 		overlays[0].Label = b.SeriesLabel
 	}
-	panel.Series, panel.Y2 = append(panel.Series, overlays...), figure.Axis{Label: b.SeriesLabel, Log: panel.Y.Log}
+	panel.Series = append(panel.Series, overlays...)
+	panel.Y2 = figure.Axis{Label: b.SeriesLabel, Log: panel.Y.Log}
 	return nil
 }

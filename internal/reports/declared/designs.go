@@ -26,7 +26,7 @@ type audit struct {
 func (b *tableBuilder) auditDesigns() {
 	b.audits = b.auditOn(b.data.Problem(b.Problems[0]))
 	for _, a := range b.audits {
-		if a.finding == nil && b.Columns[slices.Index(b.Labels(), a.column)].UnsureDesign == "" {
+		if a.finding == nil && b.column(a.column).UnsureDesign == "" {
 			b.Warnings = append(b.Warnings, fmt.Sprintf("%s, %s: %s", b.title, a.column, a.Note))
 		}
 	}

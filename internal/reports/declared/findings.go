@@ -24,16 +24,16 @@ func (b *tableBuilder) findings() []string {
 	}
 	findings := []string{fmt.Sprintf("%s. Verdicts: %s.", strings.TrimSuffix(b.title, "."), verdict.Tally(b.Scorecard))}
 	for _, c := range b.Columns {
-		if !c.Quoted && b.data.Reconstructed(c.Label) == "" {
+		if b.runAsPublished(c) {
 			findings = append(findings, b.evaluationsFinding(c), b.bestFinding(c))
 		}
 	}
 	var quoted []string
 	for _, r := range b.Scorecard {
-		switch own := !b.Columns[slices.Index(b.Labels(), r.Column)].Quoted && b.data.Reconstructed(r.Column) == ""; {
-		case r.Verdict != verdict.Refuted || b.fault(r) == ownDesign:
-		case own:
-			findings = append(findings, fmt.Sprintf("The %s printed for %s is refuted. %s", strings.Replace(r.Statistic, "sd", "SD", 1), b.subject(r), b.fault(r)))
+		switch {
+		case r.Verdict != verdict.Refuted || b.whyRefuted(r) == designRefutedNote:
+		case b.runAsPublished(b.column(r.Column)):
+			findings = append(findings, fmt.Sprintf("The %s printed for %s is refuted. %s", strings.Replace(r.Statistic, "sd", "SD", 1), b.subject(r), b.whyRefuted(r)))
 		case !slices.Contains(quoted, r.Column):
 			quoted = append(quoted, r.Column)
 		}
@@ -42,6 +42,11 @@ func (b *tableBuilder) findings() []string {
 		findings = append(findings, fmt.Sprintf("Some of what is printed for %s is refuted by computation alone; the table says why.", words.List(quoted)))
 	}
 	return slices.DeleteFunc(findings, func(s string) bool { return s == "" })
+}
+
+// runAsPublished reports whether we run a column's algorithm, and did not have to reconstruct it.
+func (b *tableBuilder) runAsPublished(c layout.Column) bool {
+	return !c.Quoted && b.data.Reconstructed(c.Label) == ""
 }
 
 // evaluationsFinding compares a whole column of evaluations with the published one.

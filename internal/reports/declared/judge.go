@@ -14,7 +14,7 @@ import (
 // designStatistic is what the scorecard calls a printed design.
 const designStatistic = "design"
 
-const ownDesign = "Its own design is refuted."
+const designRefutedNote = "Its own design is refuted."
 
 // judge gives each published number a verdict and a row of the scorecard.
 func (b *tableBuilder) judge() {
@@ -34,7 +34,7 @@ func (b *tableBuilder) judgeColumn(problem string, column layout.Column) {
 	faults := verdict.Contradictions(b.Table, column, b.data.Problem(problem))
 	for _, a := range b.audits {
 		if a.column == column.Label && a.Verdict == verdict.Refuted {
-			faults[layout.Best] = words.Sentences(faults[layout.Best], ownDesign)
+			faults[layout.Best] = words.Sentences(faults[layout.Best], designRefutedNote)
 		}
 	}
 	for _, statistic := range b.Statistics {
@@ -96,8 +96,8 @@ func (b *tableBuilder) verdictTable() table.Table {
 	return t
 }
 
-// fault returns why a row of the scorecard is refuted, without what our runs say of it.
-func (b *tableBuilder) fault(r verdict.Row) string {
+// whyRefuted returns why a row of the scorecard is refuted, without what our runs say of it.
+func (b *tableBuilder) whyRefuted(r verdict.Row) string {
 	return cmp.Or(b.faults[layout.Place{Problem: r.Row, Column: r.Column, Statistic: layout.Statistic(r.Statistic)}], r.Note)
 }
 

@@ -117,7 +117,7 @@ func (b *tableBuilder) notes() []string {
 	if b.Published != nil {
 		terms = []string{words.Sentences(append(terms, b.marginNote())...)}
 	}
-	return slices.Concat(b.Notes, own.Lines("%s: %s"), terms, b.refutations(), reconstructed.Lines(reconstructedMark+" %s, reconstructed: %s"))
+	return slices.Concat(b.Notes, own.Lines("%s: %s"), terms, b.refutations(), reconstructed.Lines(reconstructedNote))
 }
 
 func (b *tableBuilder) countNote(c layout.Column) string {
@@ -162,7 +162,7 @@ func (b *tableBuilder) refutations() []string {
 		case r.Statistic == string(layout.Success) && !b.has(layout.Success):
 			ratios = true
 		default:
-			reasons.Add(b.subject(r), b.fault(r))
+			reasons.Add(b.subject(r), b.whyRefuted(r))
 		}
 	}
 	notes := reasons.Lines("Refuted for %s: %s")

@@ -105,7 +105,8 @@ func (b *plotBuilder) populations(p *dataset.Problem) error {
 func snapshotPanel(s results.Snapshot) figure.ContourPanel {
 	members := figure.PointSet{Label: "members"}
 	for _, x := range s.Positions {
-		members.X, members.Y = append(members.X, x[0]), append(members.Y, x[1])
+		members.X = append(members.X, x[0])
+		members.Y = append(members.Y, x[1])
 	}
 	panel := figure.ContourPanel{Title: fmt.Sprint("Iteration ", s.Iteration), Points: []figure.PointSet{members}}
 	for _, mark := range s.Marks {

@@ -45,7 +45,7 @@ func Records(data *dataset.Dataset, records []layout.Record) (Result, error) {
 			designs.Tables = append(designs.Tables, design)
 		}
 	}
-	t.Notes = append(sources.Lines("Reference for %s: %s"), reconstructed.Lines(reconstructedMark+" %s, reconstructed: %s")...)
+	t.Notes = append(sources.Lines("Reference for %s: %s"), reconstructed.Lines(reconstructedNote)...)
 	return Result{
 		Sections: []document.Section{{Title: t.Title, Tables: []table.Table{t}}, designs},
 		Findings: findings.Lines("%[2]s on %[1]s."),

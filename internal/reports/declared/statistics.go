@@ -40,7 +40,7 @@ func (b *tableBuilder) byProblem(t *table.Table) {
 	}
 	printed := make([]bool, len(b.Columns))
 	for i, c := range b.Columns {
-		printed[i] = c.Quoted || b.prints(func(p layout.Place) bool { return p.Column == c.Label })
+		printed[i] = c.Quoted || b.anyPublished(func(p layout.Place) bool { return p.Column == c.Label })
 		t.Columns = append(t.Columns, b.headings(b.columnLabel(c), printed[i], !c.Quoted)...)
 	}
 	for _, problem := range b.Problems {
@@ -67,7 +67,7 @@ func (b *tableBuilder) byStatistic(t *table.Table) {
 	run := slices.ContainsFunc(b.Columns, func(c layout.Column) bool { return !c.Quoted })
 	printed := make([]bool, len(b.Statistics))
 	for k, s := range b.Statistics {
-		printed[k] = b.prints(func(p layout.Place) bool { return p.Statistic == s })
+		printed[k] = b.anyPublished(func(p layout.Place) bool { return p.Statistic == s })
 		t.Columns = append(t.Columns, b.headings(headers[s], printed[k], run)...)
 	}
 	for _, problem := range b.Problems {
@@ -85,7 +85,7 @@ func (b *tableBuilder) byStatistic(t *table.Table) {
 	}
 }
 
-func (b *tableBuilder) prints(where func(layout.Place) bool) bool {
+func (b *tableBuilder) anyPublished(where func(layout.Place) bool) bool {
 	for place := range b.Published {
 		if where(place) {
 			return true
@@ -120,6 +120,7 @@ func (l line) appendPair(cells []table.Cell, column int, published, measured boo
 
 const (
 	reconstructedMark = "†"
+	reconstructedNote = reconstructedMark + " %s, reconstructed: %s"
 	impossibleMark    = "‡" // a success ratio that the run count cannot give
 )
 
@@ -249,26 +250,26 @@ func share(value float64) string {
 func markWinner(cells []table.Cell, samples []dataset.Sample, s layout.Statistic, p *dataset.Problem) {
 	const leastShare = 0.8
 	var fullest dataset.Sample
-	entrants := 0
+	withRuns := 0
 	for _, sample := range samples {
 		if sample.Runs > 0 {
-			entrants++
+			withRuns++
 			if fullest.Runs == 0 || sample.Share() > fullest.Share() {
 				fullest = sample
 			}
 		}
 	}
-	if entrants < 2 {
+	if withRuns < 2 {
 		return
 	}
-	contest := slices.Clone(cells)
+	eligible := slices.Clone(cells)
 	for i, sample := range samples {
 		if s != layout.Best && s != layout.Success && (sample.Share() < leastShare*fullest.Share() || sample.FewerThan(len(fullest.Values), fullest.Runs)) {
-			contest[i].Value = nil
+			eligible[i].Value = nil
 		}
 	}
-	table.MarkBest(contest, p.Sign(s) < 0)
+	table.MarkBest(eligible, p.Sign(s) < 0)
 	for i := range cells {
-		cells[i].Winner = contest[i].Winner
+		cells[i].Winner = eligible[i].Winner
 	}
 }

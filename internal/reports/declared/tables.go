@@ -54,6 +54,11 @@ func Table(data *dataset.Dataset, t *layout.Table) (Result, error) {
 	return b.Result, nil
 }
 
+// column returns the table's column that has a label.
+func (b *tableBuilder) column(label string) layout.Column {
+	return b.Columns[slices.Index(b.Labels(), label)]
+}
+
 // cell returns the runs of a column, or nil if it has none.
 func (b *tableBuilder) cell(column layout.Column, problem string) *dataset.RunSet {
 	if column.Quoted {

@@ -23,10 +23,6 @@ const (
 // printed to five decimals can show.
 const Margin = 5e-6
 
-func (s Feasibility) String() string {
-	return [...]string{"feasible", "feasible within rounding", "marginally infeasible", "infeasible"}[s]
-}
-
 // A Finding is the analysis of a printed design.
 type Finding struct {
 	X                    []float64

@@ -61,10 +61,13 @@ func limitPanel(q model.Quantity, cases []string) figure.Panel {
 	}
 	for _, c := range q.Checks {
 		s, at := &panel.Series[c.Case-1], float64(c.Number)
-		s.X, s.Y = append(s.X, at), append(s.Y, c.Value)
+		s.X = append(s.X, at)
+		s.Y = append(s.Y, c.Value)
 		if c.Case == 1 { // the limits are the same in every case
-			lower.X, lower.Y = append(lower.X, at-0.5, at+0.5), append(lower.Y, c.Lower, c.Lower)
-			upper.X, upper.Y = append(upper.X, at-0.5, at+0.5), append(upper.Y, c.Upper, c.Upper)
+			lower.X = append(lower.X, at-0.5, at+0.5)
+			lower.Y = append(lower.Y, c.Lower, c.Lower)
+			upper.X = append(upper.X, at-0.5, at+0.5)
+			upper.Y = append(upper.Y, c.Upper, c.Upper)
 		}
 	}
 	if len(panel.Series) == 1 {

@@ -35,7 +35,7 @@ func TestPublishedDesigns(t *testing.T) {
 			}
 			// The reference does not say by how little a design misses after rounding.
 			slight := f.Feasibility == Marginal && row[6] == "infeasible" && f.Violation < 1e-4
-			if f.Feasibility.String() != row[6] && !slight || (f.Ratio > 1) != (f.Violation > 0) {
+			if feasibilityNames[f.Feasibility] != row[6] && !slight || (f.Ratio > 1) != (f.Violation > 0) {
 				t.Errorf("%v with ratio %v and violation %v, want %s", f.Feasibility, f.Ratio, f.Violation, row[6])
 			}
 		})
@@ -48,3 +48,6 @@ func TestRPOsTrussDoesNotWeighWhatIsPrinted(t *testing.T) {
 		t.Errorf("%+v", f)
 	}
 }
+
+// feasibilityNames are the words of testdata/published.csv.
+var feasibilityNames = [...]string{"feasible", "feasible within rounding", "marginally infeasible", "infeasible"}

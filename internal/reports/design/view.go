@@ -74,7 +74,8 @@ func Evaluate(ctx context.Context, p *problems.Problem, seed uint64, x []float64
 		v.response = &r
 		v.Tables, v.Figures = []table.Table{v.summary(), groupTable(r)}, []figure.Figure{drawing(r)}
 		if r.Mechanism == "" {
-			v.Tables, v.Figures = append(v.Tables, limitTable(r)), append(v.Figures, limitPlots(r))
+			v.Tables = append(v.Tables, limitTable(r))
+			v.Figures = append(v.Figures, limitPlots(r))
 		}
 	} else {
 		v.Tables = []table.Table{v.summary(), variableTable(p, x)}

@@ -54,7 +54,8 @@ func JSON(w io.Writer, s *store.Store, revisions []*store.Revision) error {
 	out := bufio.NewWriterSize(w, 64<<10)
 	lead, line := "[", []byte(nil)
 	err := eachRow(s, revisions, func(r *row) error {
-		line, lead = r.appendJSON(append(append(line[:0], lead...), '\n')), ","
+		line = r.appendJSON(append(append(line[:0], lead...), '\n'))
+		lead = ","
 		_, err := out.Write(line)
 		return err
 	})
@@ -74,7 +75,8 @@ func JSON(w io.Writer, s *store.Store, revisions []*store.Revision) error {
 func (r *row) appendJSON(line []byte) []byte {
 	separator := `{"`
 	for i, field := range r {
-		line, separator = append(append(append(line, separator...), columns[i]...), `":`...), `,"`
+		line = append(append(append(line, separator...), columns[i]...), `":`...)
+		separator = `,"`
 		switch {
 		case i < labels || columns[i] == "status" || columns[i] == "fingerprint":
 			quoted, _ := json.Marshal(field) // a string always can be

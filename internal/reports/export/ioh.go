@@ -16,8 +16,8 @@ import (
 // formatVersion is the version of the format, by which a reader chooses its parser.
 const formatVersion = "0.3.3"
 
-// index is the JSON file of one algorithm on one function.
-type index struct {
+// iohIndex is the JSON file of one algorithm on one function.
+type iohIndex struct {
 	Version      string `json:"version"`
 	Suite        string `json:"suite"`
 	FunctionID   int    `json:"function_id"`
@@ -32,17 +32,17 @@ type index struct {
 }
 
 type scenario struct {
-	Dimension int    `json:"dimension"`
-	Path      string `json:"path"`
-	Runs      []run  `json:"runs"`
+	Dimension int      `json:"dimension"`
+	Path      string   `json:"path"`
+	Runs      []iohRun `json:"runs"`
 }
 
 // iohWriter holds what is gathered over one export.
 type iohWriter struct {
-	data      *dataset.Dataset
-	dir       string
-	written   map[string]bool
-	valueless int
+	data             *dataset.Dataset
+	dir              string
+	written          map[string]bool
+	runsWithoutValue int
 }
 
 // IOH writes the runs in IOHprofiler's format, a folder for each algorithm under dir, and returns warnings. The runs must be from a store.
@@ -67,7 +67,7 @@ func IOH(dir string, data *dataset.Dataset) ([]string, error) {
 // function writes the data files of an algorithm on a function, and then the index that names them.
 func (w *iohWriter) function(folder string, a *dataset.Algorithm, f *function) error {
 	first := f.problems[0]
-	ix := index{
+	ix := iohIndex{
 		Version: formatVersion, Suite: w.data.Name, FunctionID: f.id, FunctionName: first.Label,
 		Maximization: first.Maximize, Attributes: []string{"evaluations", "raw_y"},
 	}
@@ -101,9 +101,9 @@ func (w *iohWriter) file(name string, write func(io.Writer) error) error {
 }
 
 func (w *iohWriter) warnings() (warnings []string) {
-	if w.valueless > 0 {
+	if w.runsWithoutValue > 0 {
 		warnings = append(warnings, fmt.Sprintf("%d runs failed or found no feasible point. The format cannot say so; they are written with the worst value, ±%g.",
-			w.valueless, noValue))
+			w.runsWithoutValue, noValue))
 	}
 	_ = filepath.WalkDir(w.dir, func(name string, _ fs.DirEntry, _ error) error { // only for a warning
 		if (strings.HasSuffix(name, ".json") || strings.HasSuffix(name, ".info")) && !w.written[name] {

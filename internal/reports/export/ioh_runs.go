@@ -12,7 +12,7 @@ import (
 // noValue stands for a run without a feasible value, as JSON has no infinity.
 const noValue = 1e308
 
-type run struct {
+type iohRun struct {
 	Instance uint64 `json:"instance"`
 	Evals    int    `json:"evals"`
 	Best     struct {
@@ -23,12 +23,14 @@ type run struct {
 }
 
 // runs writes a cell's data file, and returns its entries for the index.
-func (w *iohWriter) runs(out io.Writer, cell *dataset.RunSet) (runs []run, err error) {
+func (w *iohWriter) runs(out io.Writer, cell *dataset.RunSet) (runs []iohRun, err error) {
 	err = cell.Each(cell.Runs, func(seed uint64, o *results.Outcome) error {
-		r := run{Instance: instance(cell.Problem, seed), Evals: max(o.Evaluations, 1)}
+		r := iohRun{Instance: instance(cell.Problem, seed), Evals: max(o.Evaluations, 1)}
 		rows := w.rows(cell.Problem, o, r.Evals)
 		last := rows[len(rows)-1]
-		r.Best.Evals, r.Best.Y, r.Best.X = last.Evaluation, last.Value, append([]float64{}, o.X...)
+		r.Best.Evals = last.Evaluation
+		r.Best.Y = last.Value
+		r.Best.X = append([]float64{}, o.X...)
 		if last.Evaluation < r.Evals {
 			rows = append(rows, results.Improvement{Evaluation: r.Evals, Value: last.Value})
 		}
@@ -46,7 +48,7 @@ func (w *iohWriter) runs(out io.Writer, cell *dataset.RunSet) (runs []run, err e
 // rows gives a run's improvements, of which there is at least one.
 func (w *iohWriter) rows(p *dataset.Problem, o *results.Outcome, evaluations int) (rows []results.Improvement) {
 	if o.Failed() || len(o.Trace.Improvements) == 0 {
-		w.valueless++
+		w.runsWithoutValue++
 		if p.Maximize {
 			return []results.Improvement{{Evaluation: evaluations, Value: -noValue}}
 		}

@@ -65,12 +65,12 @@ func (r row) columnsOf(f field) []int {
 
 func (r row) has(f field) bool { return len(r.columnsOf(f)) > 0 }
 
-// layout gives the column of each field, or -1.
-type layout [fields]int
+// positions gives the column of each field, or -1.
+type positions [fields]int
 
 // locate finds the wanted fields in the header.
-func (s *sheet) locate(wanted ...field) (layout, error) {
-	var at layout
+func (s *sheet) locate(wanted ...field) (positions, error) {
+	var at positions
 	for f := range fields {
 		at[f] = -1
 		if !slices.Contains(wanted, f) {

@@ -50,7 +50,9 @@ func (s *sheet) addObject(line int, run map[string]any) {
 		}
 		column := slices.Index(s.header.cells, key)
 		if column < 0 {
-			column, s.header.cells, r.cells = len(r.cells), append(s.header.cells, key), append(r.cells, "")
+			column = len(r.cells)
+			s.header.cells = append(s.header.cells, key)
+			r.cells = append(r.cells, "")
 		}
 		if run[key] != nil {
 			r.cells[column] = fmt.Sprint(run[key])

@@ -100,7 +100,8 @@ func (r *Results) tellProblemsApart(byLabel map[string][]*dataset.Problem, origi
 		var sources []*source
 		for _, q := range byLabel[p.Label] {
 			if q.Dim == p.Dim {
-				namesakes, sources = append(namesakes, q), append(sources, origins[q])
+				namesakes = append(namesakes, q)
+				sources = append(sources, origins[q])
 			}
 		}
 		if len(namesakes) > 1 {
@@ -230,7 +231,8 @@ func (r *Results) mergeAlgorithm(versions []version) {
 		if i := slices.IndexFunc(distinct, v.agrees); i >= 0 {
 			repeated += distinct[i].absorb(v)
 		} else {
-			distinct, sources = append(distinct, v), append(sources, v.source)
+			distinct = append(distinct, v)
+			sources = append(sources, v.source)
 		}
 	}
 	if repeated > 0 && len(r.options.Revisions) < 2 {

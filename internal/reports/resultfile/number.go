@@ -104,11 +104,11 @@ func (s *sheet) detectDecimal(columns []int) (Decimal, error) {
 	if s.delimiter == ';' {
 		usual = Comma
 	}
-	type witness struct {
+	type evidence struct {
 		line int
 		text string
 	}
-	var point, comma, doubtful witness
+	var point, comma, doubtful evidence
 	for _, row := range s.rows {
 		for _, column := range columns {
 			text := withoutSpread(row.cell(column))
@@ -118,7 +118,7 @@ func (s *sheet) detectDecimal(columns []int) (Decimal, error) {
 			}
 			_, asPoint := Point.parse(text)
 			_, asComma := Comma.parse(text)
-			switch here := (witness{row.line, text}); {
+			switch here := (evidence{row.line, text}); {
 			case asPoint && !asComma && point.line == 0:
 				point = here
 			case asComma && !asPoint && comma.line == 0:

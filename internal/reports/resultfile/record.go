@@ -24,7 +24,7 @@ type record struct {
 // cells reads the fields of one row, and keeps the first error.
 type cells struct {
 	*sheet
-	at      layout
+	at      positions
 	decimal Decimal
 	row     row
 	err     error

@@ -121,7 +121,7 @@ func (s *sheet) startsWithResults() bool {
 }
 
 // resultColumns gives the columns of a wide table that hold results.
-func (s *sheet) resultColumns(at layout) (columns []int, err error) {
+func (s *sheet) resultColumns(at positions) (columns []int, err error) {
 	seen := map[string]bool{}
 	var remarks []int
 	for column, name := range s.header.cells {
@@ -138,7 +138,8 @@ func (s *sheet) resultColumns(at layout) (columns []int, err error) {
 		case !s.holds(column, func(text string) bool { return isValue(text) && !blank(text) }):
 			remarks = append(remarks, column)
 		default:
-			seen[name], columns = true, append(columns, column)
+			seen[name] = true
+			columns = append(columns, column)
 		}
 	}
 	if len(columns) < 2 {

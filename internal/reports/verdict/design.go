@@ -28,7 +28,7 @@ func JudgeDesign(t *layout.Table, p *dataset.Problem, f design.Finding, printed 
 	switch f.Feasibility {
 	case design.Infeasible:
 		j.Verdict, miss = Refuted, max(miss, f.Violation)
-		notes = append(notes, "It is infeasible: "+excess(f))
+		notes = append(notes, "It is infeasible: "+describeExcess(f))
 		if f.Violation <= slight {
 			notes = append(notes, fmt.Sprintf("Rounding does not explain that, but it would pass where limits may be exceeded by %g%%", 100*slight))
 		}
@@ -57,7 +57,7 @@ func JudgeDesign(t *layout.Table, p *dataset.Problem, f design.Finding, printed 
 	return j
 }
 
-func excess(f design.Finding) string {
+func describeExcess(f design.Finding) string {
 	switch {
 	case math.IsInf(f.Ratio, 1):
 		return f.Governs

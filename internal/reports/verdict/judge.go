@@ -52,8 +52,8 @@ func Judge(c Case) Judgement {
 	return c.downgradeIfReconstructed(j)
 }
 
-// counted returns how many of the paper's runs are behind its number.
-func (c Case) counted() int {
+// papersRuns returns how many of the paper's runs are behind its number.
+func (c Case) papersRuns() int {
 	if c.Published.Ratio.Given() {
 		return max(1, int(math.Round(c.Published.Ratio.Value*float64(c.Column.Runs))))
 	}
@@ -61,7 +61,7 @@ func (c Case) counted() int {
 }
 
 func (c Case) predict(sample dataset.Sample) (low, high float64) {
-	n := c.counted()
+	n := c.papersRuns()
 	if c.Statistic == layout.Success {
 		i := shareInterval(len(sample.Values), sample.Runs, n)
 		return i.low, i.high
@@ -103,13 +103,13 @@ func (c Case) compare(sample dataset.Sample, j Judgement) (Verdict, string) {
 		kind = "succeeded"
 	}
 	shares := ""
-	if c.Statistic != layout.Success && (len(sample.Values) < sample.Runs || c.counted() < c.Column.Runs) {
-		shares = fmt.Sprintf("%d of our %d runs %s, against %d of %d", len(sample.Values), sample.Runs, kind, c.counted(), c.Column.Runs)
+	if c.Statistic != layout.Success && (len(sample.Values) < sample.Runs || c.papersRuns() < c.Column.Runs) {
+		shares = fmt.Sprintf("%d of our %d runs %s, against %d of %d", len(sample.Values), sample.Runs, kind, c.papersRuns(), c.Column.Runs)
 	}
 	// One feasible run can give the best, however few the others are.
 	hasBest := c.Statistic == layout.Best && !math.IsNaN(j.Measured)
 	switch {
-	case shares != "" && !hasBest && sample.FewerThan(c.counted(), c.Column.Runs):
+	case shares != "" && !hasBest && sample.FewerThan(c.papersRuns(), c.Column.Runs):
 		return Worse, shares + ": significantly fewer."
 	case extreme && sample.Runs < c.Column.Runs:
 		return Inconclusive, fmt.Sprintf("The %s of %d runs needs as many of ours, and there are %d.", c.Statistic, c.Column.Runs, sample.Runs)
@@ -120,7 +120,7 @@ func (c Case) compare(sample dataset.Sample, j Judgement) (Verdict, string) {
 	}
 	note := words.Sentences(c.ratioNote(j.Measured), shares)
 	switch inside := c.Published.High() >= j.Low && c.Published.Low() <= j.High; {
-	case inside && (extreme || c.Statistic == layout.Mean) && c.farBeyond(sample):
+	case inside && (extreme || c.Statistic == layout.Mean) && c.beyondAllRuns(sample):
 		return Inconclusive, words.Sentences(note, fmt.Sprintf("None of our %d runs comes within the margin of it, yet they are too few to rule it out", sample.Runs))
 	case inside && sample.Runs < c.Column.Runs && !c.within(j.Measured, c.Table.Margins[c.Statistic]):
 		return Inconclusive, words.Sentences(note, fmt.Sprintf("Our %d runs are too few to tell that from chance", sample.Runs))
@@ -148,9 +148,9 @@ func (c Case) setByBudget(analyses float64) bool {
 	return max(c.Published.Value, analyses) >= about*c.spent()
 }
 
-// farBeyond reports whether the published number lies outside all our runs by more than the
+// beyondAllRuns reports whether the published number lies outside all our runs by more than the
 // margin. Only the assumed tail of an interval reaches there, and that is no reproduction.
-func (c Case) farBeyond(sample dataset.Sample) bool {
+func (c Case) beyondAllRuns(sample dataset.Sample) bool {
 	nearest := min(max(c.Published.Value, slices.Min(sample.Values)), slices.Max(sample.Values))
 	return !c.within(nearest, c.Table.Margins[c.Statistic])
 }

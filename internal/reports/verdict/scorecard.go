@@ -30,7 +30,7 @@ const (
 	Extension = "extension"
 )
 
-// Split parts the rows on what a paper prints from those on extensions.
+// Split separates the rows on what a paper prints from those on extensions.
 func Split(rows []Row) (papers, extensions []Row) {
 	for _, r := range rows {
 		if r.Statistic == Extension {
@@ -72,7 +72,7 @@ func Count(rows []Row) map[Verdict]int {
 	return counts
 }
 
-// Tally words the counts, as in "12 reproduced, 3 close, 1 refuted". Extensions are counted apart.
+// Tally lists the counts, as in "12 reproduced, 3 close, 1 refuted". Extensions are counted apart.
 func Tally(rows []Row) string {
 	papers, extensions := Split(rows)
 	if len(extensions) == 0 {
