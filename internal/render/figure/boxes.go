@@ -5,89 +5,78 @@ import (
 	"image/color"
 	"slices"
 
+	"gonum.org/v1/plot"
+	"gonum.org/v1/plot/plotter"
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
+
 	"reprise/internal/stats"
 )
 
-func (b Boxes) draw(d *Drawing) {
-	if len(b.Panels) == 0 {
-		return
-	}
-	frames, colours, most := make([]*axes, len(b.Panels)), map[string]color.NRGBA{}, 0
-	for i, p := range b.Panels {
+func (b Boxes) draw(s *sheet) {
+	var panels []*panel
+	var labels []string
+	most := 0
+	for _, p := range b.Panels {
 		var names []string
 		var values []float64
 		for _, box := range p.Boxes {
 			names, values = append(names, box.name()), append(values, box.Values...)
-			if _, ok := colours[box.Label]; !ok {
-				colours[box.Label] = lookOf(len(colours)).pen.colour
+		}
+		p.Y.Names, most = nil, max(most, len(names))
+		a := &panel{title: p.Title, x: newScale(Axis{Names: names}, nil, nil), y: newScale(p.Y, values, nil)}
+		a.content = func(c draw.Canvas, axes *plot.Plot) {
+			for i, box := range p.Boxes {
+				box.plot(c, axes, a, float64(i+1), seriesColours[place(&labels, box.Label)%len(seriesColours)])
 			}
 		}
-		p.Y.Names = nil
-		frames[i] = &axes{title: p.Title, x: newScale(Axis{Names: names}, nil, nil), y: newScale(p.Y, values, nil), yLabel: p.Y.Label}
-		most = max(most, len(names))
+		panels = append(panels, a)
 	}
-	// Each box needs room for its name.
-	columns := gridColumns(len(frames), b.Columns)
-	for b.Columns <= 0 && columns > 1 && float64(columns*(40+11*most)) > pageWidth {
-		columns--
+	if len(panels) == 0 {
+		return
 	}
-	width, aspect := gridWidth(columns), 0.6+0.08*float64(columns)
+	columns, width := gridShape(len(panels), b.Columns)
+	if b.Columns <= 0 { // each box needs room for its name
+		columns, width = gridShape(len(panels), max(1, min(columns, pageWidth/(40+11*most))))
+	}
+	aspect := 0.6 + 0.08*float64(columns)
 	if columns == 1 && most > 12 {
 		width, aspect = pageWidth, 0.35
 	}
-	d.arrange(frames, columns, width, aspect, func(i int) {
-		for k, box := range b.Panels[i].Boxes {
-			box.draw(d, frames[i], float64(k+1), colours[box.Label])
-		}
-	})
+	s.arrange(panels, columns, width, aspect)
 }
 
 // name tells of the values that the box cannot show.
 func (b Box) name() string {
-	if shown := len(finiteOnly(b.Values)); shown < len(b.Values) {
+	shown := len(finiteOnly(b.Values))
+	if shown < len(b.Values) {
 		return fmt.Sprintf("%s (%d\u00a0of\u00a0%d)", b.Label, shown, len(b.Values))
 	}
 	return b.Label
 }
 
-// summary is what a box plot shows of a sample.
-type summary struct {
-	low, q1, median, q3, high float64
-	outliers                  []float64
-}
-
-func summarize(sorted []float64) summary {
-	s := summary{q1: stats.SortedQuantile(sorted, 0.25), median: stats.SortedQuantile(sorted, 0.5), q3: stats.SortedQuantile(sorted, 0.75)}
-	s.low, s.high = s.q1, s.q3
-	reach := 1.5 * (s.q3 - s.q1)
-	for _, v := range sorted {
-		if v < s.q1-reach || v > s.q3+reach {
-			s.outliers = append(s.outliers, v)
-		} else {
-			s.low, s.high = min(s.low, v), max(s.high, v)
-		}
-	}
-	return s
-}
-
-func (b Box) draw(d *Drawing, a *axes, position float64, colour color.NRGBA) {
-	values := finiteOnly(b.Values)
-	if len(values) == 0 {
+// plot takes the quartiles as the tables do; [plotter.NewBoxPlot] has another definition.
+func (b Box) plot(c draw.Canvas, p *plot.Plot, a *panel, position float64, colour color.NRGBA) {
+	sorted := slices.Sorted(slices.Values(finiteOnly(b.Values)))
+	if len(sorted) == 0 {
 		return
 	}
-	slices.Sort(values)
-	s, edge := summarize(values), pen{colour: colour, width: 0.8}
-	half := min(0.32*(a.xAt(2)-a.xAt(1)), 14)
-	place := func(v, across float64) point { return point{a.xAt(position) + across*half, a.yAt(a.y, v)} }
-	stroke := func(p pen, from, to point) { d.polygon(color.NRGBA{}, p, a.box.clipLine([]point{from, to})...) }
-	stroke(edge, place(s.low, 0), place(s.high, 0))
-	stroke(edge, place(s.low, -0.5), place(s.low, 0.5))
-	stroke(edge, place(s.high, -0.5), place(s.high, 0.5))
-	d.polygon(mix(colour, white, 0.7), edge, a.box.clipPolygon(around(place(s.q1, -1), place(s.q3, 1)).corners()))
-	stroke(pen{colour: ink, width: 1.3}, place(s.median, -1), place(s.median, 1))
-	outliers := make([]point, len(s.outliers))
-	for i, v := range s.outliers {
-		outliers[i] = place(v, 0)
+	x := a.x.share(position)
+	q1, q3 := stats.SortedQuantile(sorted, 0.25), stats.SortedQuantile(sorted, 0.75)
+	low, high := q1, q3
+	var outliers plotter.XYs
+	for _, v := range sorted {
+		if v < q1-1.5*(q3-q1) || v > q3+1.5*(q3-q1) {
+			outliers = append(outliers, plotter.XY{X: x, Y: a.y.share(v)})
+		} else {
+			low, high = min(low, v), max(high, v)
+		}
 	}
-	d.markers(ring, colour, 1.6, a.box.distinct(outliers)...)
+	box := &plotter.BoxPlot{FillColor: mix(colour, white, 0.7), BoxStyle: pen(colour, 0.8), WhiskerStyle: pen(colour, 0.8), MedianStyle: pen(ink, 1.3)}
+	box.Location, box.Median = x, a.y.share(stats.SortedQuantile(sorted, 0.5))
+	box.AdjLow, box.Quartile1, box.Quartile3, box.AdjHigh = a.y.share(low), a.y.share(q1), a.y.share(q3), a.y.share(high)
+	box.Width = min(0.64*c.Size().X*vg.Length(a.x.share(2)-a.x.share(1)), 28)
+	box.CapWidth = box.Width / 2
+	box.Plot(c, p)
+	dots{marker: ring, sheet: a.sheet}.scatter(colour, 1.6, outliers...).Plot(c, p)
 }

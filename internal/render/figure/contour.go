@@ -5,6 +5,11 @@ import (
 	"math"
 	"slices"
 
+	"gonum.org/v1/plot"
+	"gonum.org/v1/plot/plotter"
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
+
 	"reprise/internal/stats"
 )
 
@@ -13,10 +18,10 @@ func (g Grid) value(i, j int) float64 {
 	if i < 0 || j < 0 || i >= len(g.X) || j >= len(g.Y) || j >= len(g.Z) || !finite(g.X[i]) || !finite(g.Y[j]) {
 		return math.NaN()
 	}
-	if z := at(g.Z[j], i); finite(z) {
-		return min(max(z, -huge), huge)
+	if !finite(at(g.Z[j], i)) {
+		return math.NaN()
 	}
-	return math.NaN()
+	return min(max(g.Z[j][i], -huge), huge)
 }
 
 // sorted returns the grid's finite values, or nothing if it has no area.
@@ -35,19 +40,16 @@ func (g Grid) sorted() []float64 {
 	return values
 }
 
-// span is a scale that just holds the values.
-func span(values []float64) scale {
-	values = finiteOnly(values)
-	return linearScale(slices.Min(values), slices.Max(values), 0)
-}
-
 // contourLevels returns the lower bound of each band, the least value first.
 // The levels are evenly spaced, unless the lowest band would then hide the
 // valleys: in that case each band covers a like share of the area.
 func contourLevels(sorted []float64) []float64 {
 	const bands = 10
 	lo, hi := sorted[0], sorted[len(sorted)-1]
-	levels, _ := roundValues(lo, hi, bands)
+	var levels []float64
+	for _, t := range roundTicks(lo, hi, bands) {
+		levels = append(levels, t.Value)
+	}
 	if stats.SortedQuantile(sorted, 0.4)-lo < (hi-lo)/bands {
 		levels = nil
 		for _, share := range []float64{0.01, 0.04, 0.1, 0.2, 0.3, 0.45, 0.6, 0.75, 0.9} {
@@ -64,82 +66,61 @@ func contourLevels(sorted []float64) []float64 {
 	return append([]float64{lo}, levels...)
 }
 
-func (c Contour) draw(d *Drawing) {
+// overlayColours stand out from creamToBlue.
+var overlayColours = []color.NRGBA{vermillion, ink, rgb(0xcc79a7), rgb(0xe69f00), rgb(0x0072b2)}
+
+func (c Contour) draw(s *sheet) {
 	values := c.Grid.sorted()
 	if len(values) == 0 {
 		return
 	}
-	levels := contourLevels(values)
-	colours, regions := make([]color.NRGBA, len(levels)), make([][][]point, len(levels))
-	var ticks []tick
+	x, y, levels := linearScale(0, c.Grid.X...), linearScale(0, c.Grid.Y...), contourLevels(values)
+	x.Label, y.Label = c.XLabel, c.YLabel
+	var colours []color.NRGBA
+	var regions [][]plotter.XYs
+	var ticks []plot.Tick
 	for k, level := range levels {
-		colours[k], regions[k] = creamToBlue.at(float64(k)/float64(max(1, len(levels)-1))), c.Grid.region(level)
-		if k > 0 {
-			ticks = append(ticks, tick{float64(k) / float64(len(levels)), shortNumber(level)})
+		colours = append(colours, creamToBlue.at(float64(k)/float64(max(1, len(levels)-1))))
+		regions = append(regions, c.Grid.region(level))
+		if k > 0 || len(levels) == 1 {
+			ticks = append(ticks, plot.Tick{Value: float64(k) / float64(len(levels)), Label: shortNumeral(level)})
 		}
 	}
-	if len(ticks) == 0 {
-		ticks = []tick{{0.5, shortNumber(levels[0])}}
+	if len(c.Panels) == 0 {
+		c.Panels = []ContourPanel{{}}
 	}
-	panels := c.Panels
-	if len(panels) == 0 {
-		panels = []ContourPanel{{}}
+	var panels []*panel
+	var labels []string
+	var key legend
+	for _, p := range c.Panels {
+		panels = append(panels, &panel{title: p.Title, x: x, y: y, content: func(c draw.Canvas, axes *plot.Plot) {
+			for k, region := range regions {
+				s.shape(colours[k], pen(mix(colours[k], ink, 0.3), 0.3), onPage(c, x, y, region)...)
+			}
+			for _, set := range p.Points {
+				k := place(&labels, set.Label)
+				spots := slices.Concat(Series{X: set.X}.runs(x, y, set.Y, set.Y)...)
+				scatter := dots{markers[3*k%4], s, pen(white, 0.4)}.scatter(overlayColours[k%len(overlayColours)], 2.4, spots...)
+				scatter.Plot(c, axes)
+				key.add(set.Label, scatter)
+			}
+		}})
 	}
-	frames := make([]*axes, len(panels))
-	for i, p := range panels {
-		frames[i] = &axes{title: p.Title, x: span(c.Grid.X), y: span(c.Grid.Y), xLabel: c.XLabel, yLabel: c.YLabel}
-	}
-	overlay, columns := pointSets{order: map[string]int{}}, gridColumns(len(frames), c.Columns)
-	d.arrange(frames, columns, gridWidth(columns)-60, 1+0.04*float64(columns), func(i int) {
-		for k, region := range regions {
-			d.polygon(colours[k], pen{colour: mix(colours[k], ink, 0.3), width: 0.3}, frames[i].placeAll(region)...)
-		}
-		for _, set := range panels[i].Points {
-			overlay.draw(d, frames[i], set)
-		}
-	})
-	top, bottom := frames[0].box.top, frames[len(frames)-1].box.bottom
-	d.colourBar(d.bounds().right+8, top, bottom, colours, ticks, c.ZLabel)
-	overlay.legend.draw(d)
+	columns, width := gridShape(len(panels), c.Columns)
+	frames := s.arrange(panels, columns, width-60, 1+0.04*float64(columns))
+	s.colourBar(frames.Min.Y, frames.Max.Y, colours, ticks, c.ZLabel)
+	key.draw(s)
 }
 
-// placeAll moves paths from the units of the data to the page.
-func (a *axes) placeAll(paths [][]point) [][]point {
-	placed := make([][]point, len(paths))
-	for k, path := range paths {
-		for _, p := range path {
-			placed[k] = append(placed[k], point{a.xAt(p.x), a.yAt(a.y, p.y)})
+func onPage(c draw.Canvas, x, y scale, region []plotter.XYs) [][]vg.Point {
+	paths := make([][]vg.Point, len(region))
+	for i, ring := range region {
+		for _, p := range ring {
+			paths[i] = append(paths[i], vg.Point{X: c.X(x.share(p.X)), Y: c.Y(y.share(p.Y))})
 		}
-		placed[k] = simplify(placed[k])
+		paths[i] = simplify(paths[i])
 	}
-	return placed
-}
-
-// pointSets draws points over contours, each label with one marker in all panels.
-type pointSets struct {
-	order  map[string]int
-	legend legend
-}
-
-// overlayColours stand out from creamToBlue.
-var overlayColours = []color.NRGBA{vermillion, ink, rgb(0xcc79a7), rgb(0xe69f00), rgb(0x0072b2)}
-
-func (s *pointSets) draw(d *Drawing, a *axes, set PointSet) {
-	if _, ok := s.order[set.Label]; !ok {
-		s.order[set.Label] = len(s.order)
-	}
-	k := s.order[set.Label]
-	mark := func(d *Drawing, spots ...point) {
-		for _, p := range spots {
-			d.polygon(overlayColours[k%len(overlayColours)], pen{colour: white, width: 0.4}, markers[3*k%4].outline(p, 2.4))
-		}
-	}
-	spots := make([]point, len(set.X))
-	for i, x := range set.X {
-		spots[i] = point{a.xAt(x), a.yAt(a.y, at(set.Y, i))}
-	}
-	mark(d, a.box.distinct(spots)...)
-	s.legend.add(set.Label, func(d *Drawing, _, to point) { mark(d, to.plus(-3, 0)) })
+	return paths
 }
 
 // node is a point of the grid, or of a border one step outside it.
@@ -150,15 +131,16 @@ type crossing struct{ in, out node }
 
 // region outlines where the function is at least level, by marching squares.
 // The border, like any value that is not finite, counts as outside, so every
-// outline closes; holes turn the other way.
-func (g Grid) region(level float64) [][]point {
-	inside := func(n node) bool { return g.value(n.i, n.j) >= level }
+// outline closes; holes turn the other way. [plotter.Contour] gives no regions
+// to fill, and draws its lines in no fixed order.
+func (g Grid) region(level float64) (outlines []plotter.XYs) {
 	next := map[crossing]crossing{}
 	var starts []crossing
 	for j := -1; j < len(g.Y); j++ {
+		var in [4]bool
 		for i := -1; i < len(g.X); i++ {
 			corners := [4]node{{i, j}, {i + 1, j}, {i + 1, j + 1}, {i, j + 1}}
-			in := [4]bool{inside(corners[0]), inside(corners[1]), inside(corners[2]), inside(corners[3])}
+			in = [4]bool{in[1], g.value(i+1, j) >= level, g.value(i+1, j+1) >= level, in[2]}
 			for k := range corners {
 				if !in[k] || in[(k+1)%4] {
 					continue
@@ -173,9 +155,8 @@ func (g Grid) region(level float64) [][]point {
 			}
 		}
 	}
-	var outlines [][]point
 	for _, c := range starts {
-		var outline []point
+		var outline plotter.XYs
 		for after, ok := next[c]; ok; after, ok = next[c] {
 			outline = append(outline, g.cross(c, level))
 			delete(next, c)
@@ -189,10 +170,11 @@ func (g Grid) region(level float64) [][]point {
 }
 
 // cross finds where the function falls to level along a crossing.
-func (g Grid) cross(c crossing, level float64) point {
-	from, high, low := point{g.X[c.in.i], g.Y[c.in.j]}, g.value(c.in.i, c.in.j), g.value(c.out.i, c.out.j)
+func (g Grid) cross(c crossing, level float64) plotter.XY {
+	x, y, high, low := g.X[c.in.i], g.Y[c.in.j], g.value(c.in.i, c.in.j), g.value(c.out.i, c.out.j)
 	if math.IsNaN(low) {
-		return from
+		return plotter.XY{X: x, Y: y}
 	}
-	return from.toward(point{g.X[c.out.i], g.Y[c.out.j]}, (high-level)/(high-low))
+	share := (high - level) / (high - low)
+	return plotter.XY{X: x + share*(g.X[c.out.i]-x), Y: y + share*(g.Y[c.out.j]-y)}
 }

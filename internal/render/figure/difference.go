@@ -5,12 +5,12 @@ import (
 	"math"
 	"slices"
 	"strconv"
+
+	"gonum.org/v1/plot/text"
+	"gonum.org/v1/plot/vg"
 )
 
-var (
-	barPen  = pen{colour: seriesColours[0], width: 2.4}
-	pairPen = pen{colour: seriesColours[0], width: 0.9, dash: []float64{2, 1.5}}
-)
+var barPen, pairPen = pen(seriesColours[0], 2.4), pen(seriesColours[0], 0.9, 2, 1.5)
 
 // tie joins the entries at two places in rank order: a bar joins all from the
 // first to the last, a pair only those two.
@@ -61,7 +61,7 @@ func (c CriticalDifference) ties(order []int) []tie {
 	return append(bars, pairs...)
 }
 
-func (c CriticalDifference) draw(d *Drawing) {
+func (c CriticalDifference) draw(s *sheet) {
 	order := c.ranked()
 	if len(order) == 0 {
 		return
@@ -72,67 +72,53 @@ func (c CriticalDifference) draw(d *Drawing) {
 	xAt := func(rank float64) float64 { return length * (rank - lo) / (hi - lo) }
 	x := func(place int) float64 { return xAt(c.Ranks[order[place]]) }
 
-	d.text(label{at: point{length / 2, -23}, text: "Mean rank (lower is better)", anchor: middle})
-	d.line(axisPen, point{0, 0}, point{length, 0})
-	for rank, step := lo, math.Ceil((hi-lo)/16); rank <= hi; rank += step {
-		d.line(axisPen, point{xAt(rank), 0}, point{xAt(rank), -tickLength})
-		d.number(decimal(rank, 0, false), point{xAt(rank), -9}, middle)
+	s.write(s.style(textSize, text.XCenter, text.YCenter), point(length/2, 23), "Mean rank (lower is better)")
+	s.line(axisPen, point(0, 0), point(length, 0))
+	for rank := lo; rank <= hi; rank += math.Ceil((hi - lo) / 16) {
+		s.line(axisPen, point(xAt(rank), 0), point(xAt(rank), tickLength))
+		s.write(s.style(tickSize, text.XCenter, text.YCenter), point(xAt(rank), 9), numeral(rank, 1, 0))
 	}
 
 	// Each tie takes the highest level at which it meets no other.
 	const levelHeight, overhang = 6.5, 3.5
-	ties := c.ties(order)
-	var taken []rect
-	top := 8.0
+	ties, lowest := c.ties(order), -8.0
+	var taken []vg.Rectangle
 	for _, t := range ties {
-		r := rect{x(t.first) - 2*overhang, 7, x(t.last) + 2*overhang, 9}
-		for slices.ContainsFunc(taken, r.overlaps) {
-			r.top, r.bottom = r.top+levelHeight, r.bottom+levelHeight
+		r := around(point(x(t.first)-2*overhang, -9), point(x(t.last)+2*overhang, -7))
+		for slices.ContainsFunc(taken, func(other vg.Rectangle) bool { return overlap(r, other) }) {
+			r = r.Add(point(0, -levelHeight))
 		}
-		taken, top = append(taken, r), max(top, r.bottom)
+		taken, lowest = append(taken, r), min(lowest, r.Min.Y.Points())
 	}
-	c.drawNames(d, order, x, top+10, length)
+
+	// The better half is led out to the left, and the rest to the right.
+	column := func(first, step, count int, edge float64, align text.XAlignment) {
+		style, y := s.style(textSize, align, text.YTop), lowest-10
+		for place := first; place != first+step*count; place += step {
+			s.line(axisPen, point(x(place), 0), point(x(place), y), point(edge, y))
+			name := wrap(c.Labels[order[place]]+"\u00a0("+strconv.FormatFloat(c.Ranks[order[place]], 'f', 2, 64)+")", textSize, 160)
+			s.write(style, point(edge-3*float64(step), y+leading*textSize.Points()/2), name)
+			y -= style.Height(name).Points() + 2
+		}
+	}
+	column(0, 1, (len(order)+1)/2, -8, text.XRight)
+	column(len(order)-1, -1, len(order)/2, length+8, text.XLeft)
 
 	var key legend
 	for k, t := range ties {
-		y := taken[k].centre().y
-		dots := []point{{x(t.first), y}, {x(t.last), y}}
+		y, step := taken[k].Min.Y.Points()+1, 1
 		if t.pair {
-			d.line(pairPen, dots...)
+			step = t.last - t.first
+			s.line(pairPen, point(x(t.first), y), point(x(t.last), y))
 			key.addLine("only these two not significantly different", pairPen)
 		} else {
-			d.line(barPen, dots[0].plus(-overhang, 0), dots[1].plus(overhang, 0))
+			s.line(barPen, point(x(t.first)-overhang, y), point(x(t.last)+overhang, y))
 			key.addLine("not significantly different", barPen)
-			for place := t.first + 1; place < t.last; place++ {
-				dots = append(dots, point{x(place), y})
-			}
 		}
 		// Dots say who belongs where ranks are too close for the bar's ends to.
-		d.markers(disc, barPen.colour, 2.2, dots...)
-	}
-	key.draw(d)
-}
-
-// drawNames leads the better half out to the left and the rest to the right.
-func (c CriticalDifference) drawNames(d *Drawing, order []int, x func(place int) float64, top, length float64) {
-	half := (len(order) + 1) / 2
-	better, worse := make([]int, half), make([]int, len(order)-half)
-	for i := range better {
-		better[i] = i
-	}
-	for i := range worse {
-		worse[i] = len(order) - 1 - i
-	}
-	column := func(places []int, edge float64, s side, a anchor) {
-		y := top
-		for _, place := range places {
-			i := order[place]
-			d.line(axisPen, point{x(place), 0}, point{x(place), y}, point{edge, y})
-			lines := wrap(c.Labels[i]+"\u00a0("+strconv.FormatFloat(c.Ranks[i], 'f', 2, 64)+")", textSize, 160)
-			d.paragraph(label{at: point{edge + 3*float64(s), y}, anchor: a}, lines)
-			y += linesHeight(lines, textSize) + 2
+		for place := t.first; place <= t.last; place += step {
+			s.dot(barPen.Color, 2.2, point(x(place), y))
 		}
 	}
-	column(better, -8, leftSide, end)
-	column(worse, length+8, rightSide, start)
+	key.draw(s)
 }

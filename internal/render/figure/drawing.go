@@ -5,6 +5,10 @@ import (
 	"io"
 	"math"
 	"slices"
+
+	"gonum.org/v1/plot/text"
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
 )
 
 // Format is a file format for drawings.
@@ -23,156 +27,91 @@ func Formats() []Format { return []Format{SVG, PNG, PDF} }
 // Ext returns the format's file extension, with the dot.
 func (f Format) Ext() string { return [...]string{".svg", ".png", ".pdf"}[f] }
 
-// Lengths are in points, with y running down the page.
-const (
-	pageWidth = 468.0 // the text width of a journal page
-	margin    = 4.0
-)
-
 // Drawing is a figure laid out, ready to be written in any format. It is as
 // large as what it holds, so nothing is ever cut off.
 type Drawing struct {
-	title string
-	marks []mark
+	title  string
+	marks  []mark
+	bounds vg.Rectangle
 }
 
-// mark is a shape or a label.
-type mark interface{ bounds() rect }
-
-type point struct{ x, y float64 }
-
-func (p point) plus(dx, dy float64) point { return point{p.x + dx, p.y + dy} }
-
-func (p point) toward(q point, share float64) point {
-	return p.plus((q.x-p.x)*share, (q.y-p.y)*share)
-}
-
-func (p point) distance(q point) float64 { return math.Hypot(q.x-p.x, q.y-p.y) }
-
-type rect struct{ left, top, right, bottom float64 }
-
-func (r rect) width() float64  { return r.right - r.left }
-func (r rect) height() float64 { return r.bottom - r.top }
-func (r rect) centre() point   { return point{(r.left + r.right) / 2, (r.top + r.bottom) / 2} }
-
-func (r rect) corners() []point {
-	return []point{{r.left, r.top}, {r.right, r.top}, {r.right, r.bottom}, {r.left, r.bottom}}
-}
-
-func (r rect) grown(by float64) rect {
-	return rect{r.left - by, r.top - by, r.right + by, r.bottom + by}
-}
-
-func (r rect) union(o rect) rect {
-	return rect{min(r.left, o.left), min(r.top, o.top), max(r.right, o.right), max(r.bottom, o.bottom)}
-}
-
-func (r rect) overlaps(o rect) bool {
-	return r.left < o.right && o.left < r.right && r.top < o.bottom && o.top < r.bottom
-}
-
-func (r rect) holds(p point) bool { return r.grown(0.01).overlaps(rect{p.x, p.y, p.x, p.y}) }
-
-// around returns the least rectangle that holds the points.
-func around(points ...point) rect {
-	r := rect{math.Inf(1), math.Inf(1), math.Inf(-1), math.Inf(-1)}
-	for _, p := range points {
-		r = r.union(rect{p.x, p.y, p.x, p.y})
-	}
-	return r
-}
-
-// pen strokes lines. Its zero value draws nothing.
-type pen struct {
-	colour color.NRGBA
-	width  float64
-	dash   []float64
-}
-
-// shape is a set of paths. With a fill they are closed, and a path that turns
-// the other way cuts a hole.
-type shape struct {
-	paths [][]point
+// mark is a label or a set of paths. Lengths are in points, with y running up.
+type mark struct {
+	*label
+	paths [][]vg.Point // closed if filled; one that turns the other way cuts a hole
 	fill  color.NRGBA
-	pen   pen
-}
-
-func (s shape) filled() bool { return s.fill.A > 0 }
-
-func (s shape) bounds() rect { return around(slices.Concat(s.paths...)...).grown(s.pen.width / 2) }
-
-func (d *Drawing) line(p pen, points ...point) { d.polygon(color.NRGBA{}, p, points) }
-
-func (d *Drawing) outline(p pen, r rect) { d.line(p, append(r.corners(), r.corners()[:2]...)...) }
-
-// polygon adds those of the paths that can be drawn.
-func (d *Drawing) polygon(fill color.NRGBA, p pen, paths ...[]point) {
-	paths = slices.DeleteFunc(slices.Clone(paths), func(path []point) bool {
-		return len(path) < 2 || slices.ContainsFunc(path, func(p point) bool { return !finite(p.x) || !finite(p.y) })
-	})
-	if len(paths) > 0 {
-		d.marks = append(d.marks, shape{paths, fill, p})
-	}
-}
-
-// bounds returns the rectangle round everything drawn so far.
-func (d *Drawing) bounds() rect {
-	r := around()
-	for _, m := range d.marks {
-		r = r.union(m.bounds())
-	}
-	return r
+	pen   draw.LineStyle
 }
 
 // Draw lays the figure out.
 func (f Figure) Draw() *Drawing {
-	d := &Drawing{title: printable(f.Title)}
+	s := &sheet{Drawing: Drawing{title: printable(f.Title)}}
 	if f.Plot != nil {
-		f.Plot.draw(d)
+		f.Plot.draw(s)
 	}
-	if len(d.marks) == 0 {
-		empty := rect{0, 0, 200, 60}
-		d.outline(gridPen, empty)
-		d.noData(empty)
+	if len(s.marks) == 0 {
+		Curves{Panels: []Panel{{}}}.draw(s)
 	}
-	return d
-}
-
-func (d *Drawing) noData(r rect) {
-	d.text(label{at: r.centre(), text: "no data", anchor: middle, colour: grey})
+	return &s.Drawing
 }
 
 // Stamped returns the drawing with a small note under it, such as "Quick run".
 func (d *Drawing) Stamped(note string) *Drawing {
-	stamped, r := &Drawing{title: d.title, marks: slices.Clone(d.marks)}, d.bounds()
-	stamped.paragraph(label{at: point{r.left, r.bottom + 9}, size: smallSize, colour: grey}, wrap(note, smallSize, r.width()))
-	return stamped
+	s := &sheet{Drawing: Drawing{d.title, slices.Clone(d.marks), d.bounds}}
+	style := s.style(smallSize, text.XLeft, text.YTop)
+	style.Color = grey
+	s.write(style, d.bounds.Min.Sub(vg.Point{Y: 5}), wrap(note, smallSize, d.bounds.Size().X))
+	return &s.Drawing
 }
 
 // Write writes the drawing in one format.
 func (d *Drawing) Write(w io.Writer, format Format) error {
-	r := d.bounds().grown(margin)
-	page := rect{math.Floor(r.left), math.Floor(r.top), math.Ceil(r.right), math.Ceil(r.bottom)}
-	switch format {
-	case PNG:
-		return d.writePNG(w, page)
-	case PDF:
-		return d.writePDF(w, page)
-	default:
-		return d.writeSVG(w, page)
+	const margin = 4
+	whole := func(p vg.Point) vg.Point { return point(math.Round(p.X.Points()), math.Round(p.Y.Points())) }
+	page := vg.Rectangle{Min: whole(d.bounds.Min.Sub(point(margin, margin))), Max: whole(d.bounds.Max.Add(point(margin, margin)))}
+	return [...]func(io.Writer, vg.Rectangle) error{SVG: d.writeSVG, PNG: d.writePNG, PDF: d.writePDF}[format](w, page)
+}
+
+// sheet is the [vg.Canvas] and the [text.Handler] that gonum/plot draws with.
+type sheet struct {
+	vg.Canvas // nil: no plotter in use transforms the canvas or draws an image
+	text.Plain
+	Drawing
+	pen draw.LineStyle
+}
+
+func (s *sheet) SetColor(c color.Color)                      { s.pen.Color = c }
+func (s *sheet) SetLineWidth(width vg.Length)                { s.pen.Width = width }
+func (s *sheet) SetLineDash(dashes []vg.Length, _ vg.Length) { s.pen.Dashes = dashes }
+func (s *sheet) Stroke(path vg.Path)                         { s.line(s.pen, corners(path)...) }
+func (s *sheet) Fill(path vg.Path)                           { s.shape(nrgba(s.pen.Color), noPen, corners(path)) }
+
+// corners returns the points of one line or ring, which is all that the plotters in use draw at a time.
+func corners(path vg.Path) []vg.Point {
+	points := make([]vg.Point, 0, len(path))
+	for _, step := range path {
+		if step.Type != vg.CloseComp {
+			points = append(points, step.Pos)
+		}
+	}
+	return points
+}
+
+func (s *sheet) line(pen draw.LineStyle, points ...vg.Point) { s.shape(color.NRGBA{}, pen, points) }
+
+// shape adds the paths, if they can be drawn and seen.
+func (s *sheet) shape(fill color.NRGBA, pen draw.LineStyle, paths ...[]vg.Point) {
+	paths = slices.DeleteFunc(paths, func(path []vg.Point) bool { return len(path) < 2 })
+	extent := around(slices.Concat(paths...)...)
+	if finitePoint(extent.Size()) && (fill.A > 0 || pen.Width > 0) {
+		s.add(mark{paths: paths, fill: fill, pen: pen}, extent)
 	}
 }
 
-func finite(v float64) bool { return !math.IsNaN(v) && !math.IsInf(v, 0) }
-
-// at returns an element of values, or NaN beyond their end.
-func at(values []float64, i int) float64 {
-	if i < len(values) {
-		return values[i]
+func (s *sheet) add(m mark, extent vg.Rectangle) {
+	if len(s.marks) == 0 {
+		s.bounds = extent
 	}
-	return math.NaN()
-}
-
-func finiteOnly(values []float64) []float64 {
-	return slices.DeleteFunc(slices.Clone(values), func(v float64) bool { return !finite(v) })
+	s.marks = append(s.marks, m)
+	s.bounds = around(s.bounds.Min, s.bounds.Max, extent.Min, extent.Max)
 }

@@ -3,10 +3,9 @@
 // A [Figure] is plain data. Equal figures give equal bytes, and no data,
 // however degenerate, is an error: what cannot be drawn is left out.
 //
-// A figure is laid out once, as a [Drawing] of shapes and labels, which is then
-// written in each format. gonum/plot clips the shapes and paints the PNG. Its
-// own axes and vector writers are not used: they have no second axis and no
-// legend outside the data, and its PDF embeds whole fonts yet garbles Greek.
+// gonum/plot draws the panels on a sheet, which keeps them as a [Drawing] to be
+// written in each format. The SVG and PDF writers are ours: gonum's SVG is
+// several times as large, and its PDF garbles Greek.
 package figure
 
 // Figure is a plot with its title and caption. Those two are set by the page
@@ -20,7 +19,7 @@ type Figure struct {
 
 // Plot is one of [Curves], [Boxes], [CriticalDifference], [Contour], [Surface]
 // and [Wireframe].
-type Plot interface{ draw(d *Drawing) }
+type Plot interface{ draw(s *sheet) }
 
 // Axis describes one axis. Its range and ticks follow from the data.
 type Axis struct {
@@ -28,9 +27,6 @@ type Axis struct {
 	// Log asks for a logarithmic axis. Zeros are drawn on a labelled floor.
 	// With a negative value, or no positive one, the axis is linear instead.
 	Log bool
-	// Floor, if positive, is the floor of a logarithmic axis: all values up to
-	// it are drawn there. By default it lies just under the least positive value.
-	Floor float64
 	// Min and Max fix the range if Min < Max.
 	Min, Max float64
 	// Names, on a horizontal axis, label the positions 1, 2, 3 and so on.
@@ -57,7 +53,7 @@ type Panel struct {
 type Series struct {
 	Label     string // empty keeps it out of the legend
 	X, Y      []float64
-	Low, High []float64 // optional spread: a band, or whiskers on points and bars
+	Low, High []float64 // optional band round a curve
 	Style     Style
 	Y2        bool // measured on the right axis
 }
@@ -70,7 +66,6 @@ const (
 	Line Style = iota
 	Steps
 	Points
-	Bars
 )
 
 // Limit is a dashed line across a panel, named in the legend.

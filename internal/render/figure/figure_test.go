@@ -6,17 +6,20 @@ import (
 	"encoding/xml"
 	"errors"
 	"flag"
+	"fmt"
 	"io"
 	"math"
 	"os"
 	"os/exec"
 	"path/filepath"
-	"reflect"
 	"slices"
 	"strconv"
 	"strings"
 	"testing"
 
+	"gonum.org/v1/plot"
+	"gonum.org/v1/plot/plotter"
+	"gonum.org/v1/plot/vg"
 	"pgregory.net/rapid"
 )
 
@@ -89,41 +92,84 @@ func TestLabelsStayAsTyped(t *testing.T) {
 	reader := exec.Command("pdftotext", "-", "-")
 	reader.Stdin = bytes.NewReader(render(t, grid, PDF))
 	out, err := reader.CombinedOutput()
-	if err != nil || !bytes.Contains(out, []byte(hostileLabel)) || !bytes.Contains(out, []byte("β = ±√2")) {
-		t.Errorf("%v; the PDF reads\n%s", err, out)
+	for _, want := range []string{hostileLabel, "β = ±√2", "Нелдер–Мид"} {
+		if err != nil || !bytes.Contains(out, []byte(want)) {
+			t.Errorf("%v; the PDF lacks %q:\n%s", err, want, out)
+		}
+	}
+}
+
+// inked returns the corners of a label, from its baseline to the top of a capital.
+func inked(l label) []vg.Point {
+	width, height := textWidth(l.text, l.style.Font.Size), 0.75*l.style.Font.Size
+	l.at = l.start()
+	return []vg.Point{l.at, l.offset(width, 0), l.offset(width, height), l.offset(0, height)}
+}
+
+// seenAlong returns the rectangle round a label in the frame of one written at an angle.
+func seenAlong(angle float64, l label) vg.Rectangle {
+	sin, cos := math.Sincos(angle)
+	corners := inked(l)
+	for i, p := range corners {
+		corners[i] = vg.Point{X: p.Dot(point(cos, sin)), Y: p.Dot(point(-sin, cos))}
+	}
+	return around(corners...)
+}
+
+func checkLabelsApart(t rapid.TB, f Figure) {
+	var seen []label
+	d := f.Draw()
+	for _, m := range d.marks {
+		if m.label == nil {
+			continue
+		}
+		for _, other := range seen {
+			meet := func(angle float64) bool { return overlap(seenAlong(angle, *m.label), seenAlong(angle, other)) }
+			if meet(m.style.Rotation) && meet(other.style.Rotation) {
+				t.Errorf("%s: %q overlaps %q", f.ID, m.text, other.text)
+			}
+		}
+		seen = append(seen, *m.label)
+		all := around(append(inked(*m.label), d.bounds.Min, d.bounds.Max)...)
+		if length(all.Size().Sub(d.bounds.Size())) > 1 {
+			t.Errorf("%s: %q leaves the page", f.ID, m.text)
+		}
 	}
 }
 
 func TestNoLabelsOverlap(t *testing.T) {
 	for _, f := range samples() {
-		var seen []label
-		for _, m := range f.Draw().marks {
-			l, ok := m.(label)
-			if !ok || l.angle == 45 {
-				continue
-			}
-			for _, other := range seen {
-				if l.bounds().grown(-0.1).overlaps(other.bounds()) {
-					t.Errorf("%s: %q overlaps %q", f.ID, l.text, other.text)
+		checkLabelsApart(t, f)
+	}
+}
+
+func TestEveryBoxHasItsLabel(t *testing.T) {
+	for _, prefix := range []string{"a", "algorithm ", "Adaptive differential evolution F=0.3 CR=0.", strings.Repeat("long", 30)} {
+		for _, boxes := range []int{2, 5, 9, 14, 30, 70} {
+			for panels := 1; panels <= 3; panels++ {
+				plot := manyBoxes(panels, boxes, prefix)
+				f := Figure{ID: fmt.Sprint(panels, " panels of ", boxes), Plot: plot}
+				checkLabelsApart(t, f)
+				unspaced := strings.NewReplacer(" ", "", "\n", "").Replace
+				names := ""
+				for _, box := range plot.Panels[0].Boxes {
+					names += box.Label
+				}
+				if strings.Count(unspaced(strings.Join(labels(t, render(t, f, SVG)), "")), unspaced(names)) != panels {
+					t.Errorf("%s: a name like %q is missing", f.ID, prefix)
 				}
 			}
-			seen = append(seen, l)
 		}
 	}
 }
 
 func TestLogAxis(t *testing.T) {
-	lowest := func(s scale) string { n := s.ticks(200, false)[0].label; return n.text + n.exponent }
 	s := newScale(Axis{Log: true}, []float64{1, 1e-3, 0}, []float64{-1})
-	if !s.log || lowest(s) != "0" || !(0 < s.share(0) && s.share(0) < s.share(1e-3)) {
+	if !s.Log || s.ticks(200, false)[0].Label != "0" || !(0 < s.share(0) && s.share(0) < s.share(1e-3)) {
 		t.Errorf("zero is not on a labelled floor: %+v", s)
 	}
-	s = newScale(Axis{Log: true, Floor: 1e-8}, []float64{1, 1e-12, -1}, nil)
-	if lowest(s) != "≤10−8" || s.share(1e-12) != s.share(-1) {
-		t.Errorf("the given floor is not kept: %+v", s)
-	}
 	s = newScale(Axis{Log: true}, []float64{-1, -3}, nil)
-	if s.log {
+	if s.Log {
 		t.Error("negative values are on a logarithmic axis")
 	}
 }
@@ -134,17 +180,17 @@ func TestTicksTellTheirValues(t *testing.T) {
 		lo := size * float64(rapid.IntRange(-1e6, 1e6).Draw(t, "from"))
 		hi := lo + size*rapid.Float64Range(0.01, 1e6).Draw(t, "width")
 		s := newScale(Axis{Log: rapid.Bool().Draw(t, "log")}, []float64{lo, hi}, nil)
-		ticks := slices.DeleteFunc(s.ticks(150, false), tick.minor)
+		ticks := slices.DeleteFunc(s.ticks(150, false), plot.Tick.IsMinor)
 		if len(ticks) < 2 {
 			t.Fatalf("too few ticks: %v", ticks)
 		}
 		for _, tick := range ticks {
-			text := tick.label.text
-			if tick.label.exponent != "" {
-				text = cmp.Or(strings.TrimSuffix(strings.TrimSuffix(text, "10"), "×"), "1") + "e" + tick.label.exponent
+			text, exponent, raised := strings.Cut(tick.Label, raise)
+			if raised {
+				text = cmp.Or(strings.TrimSuffix(strings.TrimSuffix(text, "10"), "×"), "1") + "e" + exponent
 			}
 			v, err := strconv.ParseFloat(strings.NewReplacer("−", "-", ",", "").Replace(text), 64)
-			if err != nil || math.Abs(s.share(v)-tick.share) > 1e-4 {
+			if err != nil || math.Abs(s.share(v)-tick.Value) > 1e-4 {
 				t.Fatalf("%v is not where its label says", tick)
 			}
 		}
@@ -157,8 +203,7 @@ func TestOnlyTheMiddlePairGetsABar(t *testing.T) {
 		t.Errorf("got %v", got)
 	}
 	i := slices.IndexFunc(Figure{Plot: c}.Draw().marks, func(m mark) bool {
-		s, ok := m.(shape)
-		return ok && s.pen.width == barPen.width && s.paths[0][0].distance(s.paths[0][1]) > 5 && s.paths[0][0].y < 10
+		return m.pen.Width == barPen.Width && length(m.paths[0][0].Sub(m.paths[0][1])) > 5 && m.paths[0][0].Y > -10
 	})
 	if i < 0 {
 		t.Error("the bar cannot be seen")
@@ -183,10 +228,28 @@ func TestTiesJoinExactlyThePairsThatAreAlike(t *testing.T) {
 	})
 }
 
-func TestBoxSummary(t *testing.T) {
+func TestBoxIsDrawnAtItsQuartiles(t *testing.T) {
+	d := Figure{Plot: Boxes{Panels: []BoxPanel{{Boxes: []Box{{"a", []float64{30, 1, 2, 3, 4, 5, 6, 7, 8, 9}}}}}}}.Draw()
+	var grid, heights []vg.Length
+	for _, m := range d.marks {
+		r := around(slices.Concat(m.paths...)...)
+		switch {
+		case m.pen.Color == gridPen.Color:
+			grid = append(grid, r.Min.Y)
+		case m.pen.Color == seriesColours[0] && m.fill == white:
+			heights = append(heights, (r.Min.Y+r.Max.Y)/2)
+		case m.pen.Color == seriesColours[0] || m.pen.Color == ink:
+			heights = append(heights, r.Min.Y, r.Max.Y)
+		}
+	}
+	// The grid's lines are at 0, 5 and so on.
+	var got []float64
+	for _, y := range heights {
+		got = append(got, math.Round(float64(500*(y-grid[0])/(grid[1]-grid[0])))/100)
+	}
+	slices.Sort(got)
 	// The quartiles lie at positions 2.25 and 6.75, counted from 0.
-	got := summarize([]float64{1, 2, 3, 4, 5, 6, 7, 8, 9, 30})
-	if want := (summary{1, 3.25, 5.5, 7.75, 9, []float64{30}}); !reflect.DeepEqual(got, want) {
+	if want := []float64{1, 3.25, 5.5, 7.75, 9, 30}; !slices.Equal(slices.Compact(got), want) {
 		t.Errorf("got %v, want %v", got, want)
 	}
 }
@@ -196,7 +259,7 @@ func TestContourOfABowlIsACircularHole(t *testing.T) {
 	for _, outline := range Sample(math.Hypot, -2, 2, -2, 2, 81).region(1) {
 		for i, p := range outline {
 			q := outline[(i+1)%len(outline)]
-			area += (p.x*q.y - q.x*p.y) / 2
+			area += (p.X*q.Y - q.X*p.Y) / 2
 		}
 	}
 	if want := 16 - math.Pi; math.Abs(math.Abs(area)-want) > 0.01 {
@@ -205,12 +268,12 @@ func TestContourOfABowlIsACircularHole(t *testing.T) {
 }
 
 func TestThinningKeepsASpike(t *testing.T) {
-	curve := make([]point, 100000)
+	curve := make(plotter.XYs, 100000)
 	for i := range curve {
-		curve[i].x = float64(i) / 300
+		curve[i].X = float64(i) / 100000
 	}
-	curve[54321].y = 40
-	if got := thin(curve); len(got) > 8 || !slices.Contains(got, curve[54321]) {
+	curve[54321].Y = 0.25
+	if got := thin(curve, point(256, 128)); len(got) > 8 || !slices.Contains(got, curve[54321]) {
 		t.Errorf("got %v", got)
 	}
 }
@@ -222,7 +285,7 @@ func TestAnyDataDrawsAPageOfSaneSize(t *testing.T) {
 		index := func() int { return rapid.IntRange(-1, 3).Draw(t, "index") }
 		name := rapid.SampledFrom([]string{"", " ", hostileLabel, "中\x00\xff😀\n", strings.Repeat("long", 30)}).Draw(t, "name")
 		axis := func() Axis {
-			return Axis{name, index() > 0, at(values(), 2), at(values(), 2), at(values(), 2), slices.Repeat([]string{name}, max(0, index()-1))}
+			return Axis{name, index() > 0, at(values(), 2), at(values(), 2), slices.Repeat([]string{name}, max(0, index()-1))}
 		}
 		series := func() Series {
 			return Series{name, values(), values(), values(), values(), Style(index()), index() > 2}
@@ -241,7 +304,7 @@ func TestAnyDataDrawsAPageOfSaneSize(t *testing.T) {
 			Wireframe{[][]float64{values(), values(), values()}, []Member{{index(), index(), at(values(), 0), at(values(), 0), name}}, []int{index()}, name, name},
 		} {
 			d := Figure{Title: name, Plot: plot}.Draw()
-			if r := d.bounds(); !(r.width() < 1500 && r.height() < 1500) {
+			if r := d.bounds; !(r.Size().X < 1500 && r.Size().Y < 1500) {
 				t.Fatalf("%T takes %+v", plot, r)
 			}
 			var svg bytes.Buffer

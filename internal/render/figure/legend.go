@@ -3,75 +3,70 @@ package figure
 import (
 	"image/color"
 	"slices"
+
+	"gonum.org/v1/plot"
+	"gonum.org/v1/plot/plotter"
+	"gonum.org/v1/plot/text"
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
 )
 
 // legend names the series under the plot, clear of the data.
 type legend []legendEntry
 
 type legendEntry struct {
-	label  string
-	sample func(d *Drawing, from, to point)
+	label   string
+	samples []plot.Thumbnailer
 }
-
-const (
-	sampleWidth = 20.0
-	sampleGap   = 4.0
-	entryGap    = 12.0
-)
 
 // add adds an entry, unless its label is empty or there already.
-func (l *legend) add(label string, sample func(d *Drawing, from, to point)) {
+func (l *legend) add(label string, samples ...plot.Thumbnailer) {
 	if label != "" && !slices.ContainsFunc(*l, func(e legendEntry) bool { return e.label == label }) {
-		*l = append(*l, legendEntry{label, sample})
+		*l = append(*l, legendEntry{label, samples})
 	}
 }
 
-func (l *legend) addLine(label string, p pen) {
-	l.add(label, func(d *Drawing, from, to point) { d.line(p, from, to) })
+func (l *legend) addLine(label string, pen draw.LineStyle) {
+	l.add(label, &plotter.Line{LineStyle: pen})
 }
 
-// draw sets the entries under all that is drawn, in as few rows as fit.
-func (l legend) draw(d *Drawing) {
-	if len(l) == 0 {
-		return
-	}
-	above := d.bounds()
-	room := max(above.width(), 240)
-	lines := make([][]string, len(l))
-	for i, entry := range l {
-		lines[i] = wrap(entry.label, tickSize, room-sampleWidth-sampleGap)
-	}
-	var widths []float64
-	total := 0.0
-	for rows := 1; rows == 1 || (total > room && len(widths) > 1); rows++ {
-		widths, total = make([]float64, (len(l)+rows-1)/rows), -entryGap
-		for i := range l {
-			widths[i%len(widths)] = max(widths[i%len(widths)], sampleWidth+sampleGap+widest(lines[i], tickSize)+entryGap)
+// draw sets a [plot.Legend] for each column under all that is drawn, in as few rows as fit.
+func (l legend) draw(s *sheet) {
+	const gap = 12
+	room := max(s.bounds.Size().X, 240)
+	c := draw.Canvas{Canvas: s, Rectangle: vg.Rectangle{Max: s.bounds.Min.Sub(vg.Point{Y: 6})}}
+	for rows := 1; rows <= len(l); rows++ {
+		var columns []plot.Legend
+		width := vg.Length(0)
+		for entries := range slices.Chunk(l, rows) {
+			column := plot.NewLegend()
+			column.TextStyle = s.style(tickSize, text.XLeft, text.YBottom)
+			column.Top, column.Left, column.Padding, column.XOffs = true, true, 2, width
+			for _, e := range entries {
+				column.Add(wrap(e.label, tickSize, room-24), e.samples...)
+			}
+			columns = append(columns, column)
+			width += column.Rectangle(c).Size().X + gap
 		}
-		for _, w := range widths {
-			total += w
+		if width-gap <= room || rows == len(l) {
+			c.Min.X = (s.bounds.Min.X + s.bounds.Max.X - width + gap) / 2
+			for _, column := range columns {
+				column.Draw(c)
+			}
+			return
 		}
-	}
-	y := above.bottom + 11
-	for first := 0; first < len(l); first += len(widths) {
-		at, height := point{above.centre().x - total/2, y}, 0.0
-		for i := first; i < min(first+len(widths), len(l)); i++ {
-			l[i].sample(d, at, at.plus(sampleWidth, 0))
-			d.paragraph(label{at: at.plus(sampleWidth+sampleGap, 0), size: tickSize}, lines[i])
-			at, height = at.plus(widths[i-first], 0), max(height, linesHeight(lines[i], tickSize))
-		}
-		y += height + 2
 	}
 }
 
-// colourBar draws bands of equal height upward, beside ticks placed by share of that height.
-func (d *Drawing) colourBar(left, top, bottom float64, bands []color.NRGBA, ticks []tick, title string) {
-	bar := rect{left, top, left + 9, bottom}
+// colourBar draws bands of equal height upward, on the right of all that is drawn.
+func (s *sheet) colourBar(bottom, top vg.Length, bands []color.NRGBA, ticks []plot.Tick, title string) {
+	left := s.bounds.Max.X + 10
+	bar := around(vg.Point{X: left, Y: bottom}, vg.Point{X: left + 9, Y: top})
 	for i, colour := range bands {
 		// Each band covers all above it, which leaves no seams.
-		from := bottom - bar.height()*float64(i)/float64(len(bands))
-		d.polygon(colour, pen{}, rect{bar.left, top, bar.right, from}.corners())
+		from := bottom + (top-bottom)*vg.Length(i)/vg.Length(len(bands))
+		s.shape(colour, noPen, outline(around(vg.Point{X: left, Y: from}, bar.Max)))
 	}
-	d.outline(axisPen, bar)
-	d.verticalAxis(bar, ticks, title, rightSide, 0)
+	s.line(axisPen, outline(bar)...)
+	s.sideAxis(bar, ticks, wrap(title, textSize, top-bottom+panelGap), 1)
 }

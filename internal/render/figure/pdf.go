@@ -1,93 +1,77 @@
 package figure
 
 import (
+	"fmt"
 	"image/color"
 	"io"
+	"math"
 	"slices"
 	"time"
 
 	"codeberg.org/go-fonts/liberation/liberationsansregular"
 	"codeberg.org/go-pdf/fpdf"
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
 )
 
 // writePDF embeds the glyphs in use, as journals require, and a fixed date.
-func (d *Drawing) writePDF(w io.Writer, page rect) error {
-	doc := fpdf.NewCustom(&fpdf.InitType{UnitStr: "pt", Size: fpdf.SizeType{Wd: page.width(), Ht: page.height()}})
+func (d *Drawing) writePDF(w io.Writer, page vg.Rectangle) error {
+	doc := fpdf.NewCustom(&fpdf.InitType{UnitStr: "pt", Size: fpdf.SizeType{Wd: page.Size().X.Points(), Ht: page.Size().Y.Points()}})
 	doc.SetCatalogSort(true)
 	doc.SetCreationDate(time.Unix(0, 0).UTC())
 	doc.SetModificationDate(time.Unix(0, 0).UTC())
 	// fpdf writes into the font's bytes while it cuts the subset.
 	doc.AddUTF8FontFromBytes("LiberationSans", "", slices.Clone(liberationsansregular.TTF))
-	doc.SetFont("LiberationSans", "", textSize)
+	doc.SetFont("LiberationSans", "", textSize.Points())
 	doc.AddPage()
 	doc.SetLineJoinStyle("round")
-	out := pdfPage{doc: doc, page: page, alpha: 255}
+	place := func(p vg.Point) (x, y float64) { return (p.X - page.Min.X).Points(), (page.Max.Y - p.Y).Points() }
+	var current draw.LineStyle
 	for _, m := range d.marks {
-		switch m := m.(type) {
-		case shape:
-			out.shape(m)
-		case label:
-			out.label(m)
+		if m.pen.Width > 0 && (m.pen.Color != current.Color || m.pen.Width != current.Width || !slices.Equal(m.pen.Dashes, current.Dashes)) {
+			current = m.pen
+			doc.SetDrawColor(channels(m.pen.Color))
+			doc.RawWriteStr(fmt.Sprintf("%.2f w %.1f 0 d", m.pen.Width, m.pen.Dashes))
 		}
+		if m.label == nil {
+			pdfShape(doc, m, place)
+			continue
+		}
+		l := label{inTypeface(m.text), m.at, m.style}
+		x, y := place(l.start())
+		doc.SetFontSize(l.style.Font.Size.Points())
+		doc.SetTextColor(channels(l.style.Color))
+		doc.TransformBegin()
+		doc.TransformRotate(l.style.Rotation*180/math.Pi, x, y)
+		doc.Text(x, y, l.text)
+		doc.TransformEnd()
 	}
 	return doc.Output(w)
 }
 
-type pdfPage struct {
-	doc   *fpdf.Fpdf
-	page  rect
-	alpha uint8
-	pen   pen
-}
+func channels(c color.Color) (r, g, b int) { return int(nrgba(c).R), int(nrgba(c).G), int(nrgba(c).B) }
 
-func (p *pdfPage) place(at point) (x, y float64) { return at.x - p.page.left, at.y - p.page.top }
-
-func (p *pdfPage) setAlpha(c color.NRGBA) {
-	if c.A != p.alpha {
-		p.alpha = c.A
-		p.doc.SetAlpha(opacity(c), "Normal")
+func pdfShape(doc *fpdf.Fpdf, m mark, place func(vg.Point) (x, y float64)) {
+	style := ""
+	if m.fill.A > 0 {
+		style = "F"
+		doc.SetFillColor(channels(m.fill))
 	}
-}
-
-// shape gives a shape that is both filled and stroked the opacity of its fill.
-func (p *pdfPage) shape(s shape) {
-	style, paint := "", s.pen.colour
-	if s.filled() {
-		style, paint = "F", s.fill
-		p.doc.SetFillColor(int(s.fill.R), int(s.fill.G), int(s.fill.B))
+	if m.fill.A > 0 && m.fill.A < 255 {
+		doc.SetAlpha(float64(m.fill.A)/255, "Normal")
+		defer doc.SetAlpha(1, "Normal")
 	}
-	if s.pen.width > 0 {
+	if m.pen.Width > 0 {
 		style += "D"
-		if c := s.pen.colour; c != p.pen.colour || s.pen.width != p.pen.width || !slices.Equal(s.pen.dash, p.pen.dash) {
-			p.pen = s.pen
-			p.doc.SetDrawColor(int(c.R), int(c.G), int(c.B))
-			p.doc.SetLineWidth(s.pen.width)
-			p.doc.SetDashPattern(s.pen.dash, 0)
+	}
+	for _, path := range m.paths {
+		doc.MoveTo(place(path[0]))
+		for _, p := range path[1:] {
+			doc.LineTo(place(p))
+		}
+		if m.fill.A > 0 {
+			doc.ClosePath()
 		}
 	}
-	p.setAlpha(paint)
-	for _, path := range s.paths {
-		p.doc.MoveTo(p.place(path[0]))
-		for _, at := range path[1:] {
-			p.doc.LineTo(p.place(at))
-		}
-		if s.filled() {
-			p.doc.ClosePath()
-		}
-	}
-	p.doc.DrawPath(style)
-}
-
-func (p *pdfPage) label(l label) {
-	l.text = inTypeface(l.text)
-	x, y := p.place(l.baseline(start))
-	p.setAlpha(l.colour)
-	p.doc.SetFontSize(l.size)
-	p.doc.SetTextColor(int(l.colour.R), int(l.colour.G), int(l.colour.B))
-	if l.angle != 0 {
-		p.doc.TransformBegin()
-		p.doc.TransformRotate(l.angle, x, y)
-		defer p.doc.TransformEnd()
-	}
-	p.doc.Text(x, y, l.text)
+	doc.DrawPath(style)
 }

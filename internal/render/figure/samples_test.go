@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"math/rand/v2"
+	"slices"
 )
 
 const hostileLabel = "DE_rand/1 50% & #2 <b>"
@@ -27,11 +28,11 @@ func sampleCurves() []Figure {
 	for k, name := range []string{"Branin", "Goldstein–Price", "Rastrigin, D = 30, shifted by 0.4 of the range", "Hartman-6", "Ackley"} {
 		rate := math.Pow(0.3, float64(k))
 		grid.Panels = append(grid.Panels, Panel{Title: name, X: evaluations, Y: errors, Series: []Series{
-			decay(hostileLabel, 2*rate, 500), decay("PSO (β = ±√2)", rate, 500), decay("Nelder–Mead", rate/2, 500),
+			decay(hostileLabel, 2*rate, 500), decay("PSO (β = ±√2)", rate, 500), decay("Нелдер–Мид", rate/2, 500),
 		}})
 	}
 	many := Panel{X: Axis{Label: "Evaluations / dimension", Log: true}, Y: Axis{Label: "Share of targets reached", Max: 1}}
-	for k := range 26 {
+	for k := range 30 {
 		s := Series{Label: fmt.Sprint("algorithm ", k+1), Style: Steps}
 		for i := range 30 {
 			s.X, s.Y = append(s.X, math.Pow(10, float64(i)/7)), append(s.Y, math.Pow(float64(i)/29, 0.4+float64(k)/8)*(1-float64(k)/40))
@@ -44,14 +45,14 @@ func sampleCurves() []Figure {
 		{ID: "grid", Plot: grid},
 		{ID: "many", Plot: Curves{Panels: []Panel{many}}},
 		{ID: "second-axis", Plot: Curves{Panels: []Panel{{
-			X: evaluations, Y: Axis{Label: "Diversity", Log: true, Floor: 1e-8}, Y2: Axis{Label: "Step size α"}, Series: []Series{decay("SGA", 1.5, 20000), alpha},
+			X: evaluations, Y: Axis{Label: "Diversity", Log: true}, Y2: Axis{Label: "Step size α"}, Series: []Series{decay("SGA", 1.5, 20000), alpha},
 		}}}},
 		{ID: "limits", Plot: Curves{Panels: []Panel{
 			{Title: "Stress", X: Axis{Label: "Member"}, Y: Axis{Label: "Stress (ksi)"}, Limits: []Limit{{Label: "allowed", Value: 25}, {Label: "allowed", Value: -25}},
 				Series: []Series{{Label: "load case 1", X: x, Y: []float64{24, -10, 3, -25, 27}, Style: Points}}},
 			{Title: "Drift", X: Axis{Names: []string{"sphere", "rastrigin", "ackley", "griewank", "rosenbrock"}}, Y: Axis{Label: "Drift (m)"}, Series: []Series{
-				{Label: "published", X: x, Y: []float64{1e-5, 2e-5, 3e-5, 2e-5, 1e-5}, Style: Bars},
-				{Label: "ours", X: x, Y: []float64{2e-5, 2e-5, 1e-5, 3e-5, 1e-5}, Low: []float64{1e-5}, High: []float64{2.5e-5}, Style: Bars},
+				{Label: "published", X: x, Y: []float64{1e-5, 2e-5, 3e-5, 2e-5, 1e-5}, Style: Points},
+				{Label: "ours", X: x, Y: []float64{2e-5, 2e-5, 1e-5, 3e-5, 1e-5}, Style: Points},
 			}},
 		}}},
 	}
@@ -73,6 +74,25 @@ func sampleBoxes() Boxes {
 		boxes.Panels = append(boxes.Panels, p)
 	}
 	return boxes
+}
+
+func manyBoxes(panels, boxes int, prefix string) Boxes {
+	p := BoxPanel{Title: "Sphere", Y: Axis{Label: "Error"}}
+	for i := range boxes {
+		p.Boxes = append(p.Boxes, Box{fmt.Sprint(prefix, i+1), []float64{float64(i), float64(i + 2), float64(2*i + 5)}})
+	}
+	return Boxes{Panels: slices.Repeat([]BoxPanel{p}, panels)}
+}
+
+func thirtyRanks() CriticalDifference {
+	c := CriticalDifference{NotSignificant: alikePairs(30)}
+	for i := range 30 {
+		c.Labels, c.Ranks = append(c.Labels, fmt.Sprint("algorithm ", i+1)), append(c.Ranks, 3+0.85*float64(i))
+		for j := i + 1; j < min(30, i+7); j++ {
+			c.NotSignificant[i][j] = true
+		}
+	}
+	return c
 }
 
 func alikePairs(n int, pairs ...[2]int) [][]bool {
@@ -120,6 +140,9 @@ func samples() []Figure {
 	}
 	return append(append(sampleCurves(), sampleStructures()...),
 		Figure{ID: "boxes", Plot: sampleBoxes()},
+		Figure{ID: "long-names", Plot: manyBoxes(3, 9, "Adaptive differential evolution F=0.3 CR=0.")},
+		Figure{ID: "thirty-boxes", Plot: manyBoxes(2, 30, "algorithm ")},
+		Figure{ID: "thirty-ranks", Plot: thirtyRanks()},
 		Figure{ID: "ranks", Plot: CriticalDifference{
 			[]string{"cmaes", hostileLabel, "pso", "ga", "random", "sos"}, []float64{1.62, 2.54, 2.56, 3.28, 5.9, 4.4},
 			alikePairs(6, [2]int{1, 2}, [2]int{3, 5}, [2]int{1, 5}),

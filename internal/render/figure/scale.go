@@ -6,23 +6,19 @@ import (
 )
 
 const (
-	// padding is the share of an axis left free at either end of the data.
-	padding = 0.04
-	// huge bounds the values on an axis, so that their differences are finite.
-	huge = 1e300
+	padding = 0.04  // the share of an axis left free at either end of the data
+	huge    = 1e300 // bounds the values on an axis, so that their differences are finite
 )
 
-// scale places values along an axis.
+// scale turns values into shares of an axis, which is what the plotters are given.
+// gonum's own scales have no place for zero on a logarithmic axis.
 type scale struct {
-	lo, hi float64 // the ends; their logarithms on a logarithmic axis
-	log    bool
-	// Values up to 10^floor are drawn there, if floored.
-	floored    bool
-	floor      float64
-	floorLabel number
-	names      []string
-	whole      bool // the values are counts, so ticks fall on whole numbers
-	empty      bool
+	Axis
+	lo, hi  float64 // the ends; their logarithms on a logarithmic axis
+	floor   float64 // the logarithm at which zero is drawn, if floored
+	floored bool
+	whole   bool // the values are counts, so ticks fall on whole numbers
+	empty   bool
 }
 
 // share returns 0 at the low end and 1 at the high end, and NaN for a value that is not finite.
@@ -31,18 +27,11 @@ func (s scale) share(v float64) float64 {
 		return math.NaN()
 	}
 	v = min(max(v, -huge), huge)
-	if s.log {
-		v = log10(max(v, 0))
-		if s.floored {
-			v = max(v, s.floor)
-		}
+	if s.Log {
+		v = max(log10(max(v, 0)), s.floor)
 	}
-	return s.shareOf(v)
-}
-
-// shareOf keeps a point far outside near enough to be clipped accurately.
-func (s scale) shareOf(transformed float64) float64 {
-	return min(max((transformed-s.lo)/(s.hi-s.lo), -1e3), 1e3)
+	// A point far outside is kept near enough to be clipped accurately.
+	return min(max((v-s.lo)/(s.hi-s.lo), -1e3), 1e3)
 }
 
 // log10 is also right for subnormal numbers, where math.Log on amd64 is not.
@@ -51,67 +40,51 @@ func log10(v float64) float64 { return math.Log2(v) * (math.Ln2 / math.Ln10) }
 // newScale fits an axis to the values and their spread. The spread alone never
 // turns a logarithmic axis linear: a band that reaches under zero is cut off.
 func newScale(axis Axis, values, spread []float64) scale {
-	values, spread = finiteOnly(values), finiteOnly(spread)
-	all := slices.Concat(values, spread)
+	values = finiteOnly(values)
+	all := append(finiteOnly(spread), values...)
 	fixed := axis.Min < axis.Max && finite(axis.Min) && finite(axis.Max)
-	positive := func(v float64) bool { return v > 0 }
-	var s scale
+	s := scale{hi: 1}
 	switch {
 	case len(axis.Names) > 0:
-		s = scale{lo: 0.4, hi: float64(len(axis.Names)) + 0.6, names: axis.Names}
-	case len(all) == 0 && !fixed:
-		s = scale{hi: 1}
-	case axis.Log && len(values) > 0 && (positive(axis.Floor) && finite(axis.Floor) || slices.Min(values) >= 0 && slices.ContainsFunc(all, positive)):
-		s = logScale(all, axis.Floor)
-		if fixed && log10(axis.Min) < log10(axis.Max) && axis.Min > 0 {
+		s = scale{lo: 0.4, hi: float64(len(axis.Names)) + 0.6}
+	case axis.Log && len(values) > 0 && slices.Min(values) >= 0 && slices.Max(all) > 0:
+		s = logScale(all)
+		if fixed && axis.Min > 0 && log10(axis.Min) < log10(axis.Max) {
 			s.lo, s.hi = log10(axis.Min), log10(axis.Max)
 		}
 	case fixed:
-		s = linearScale(axis.Min, axis.Max, padding/2)
-	default:
-		s = linearScale(slices.Min(all), slices.Max(all), padding)
+		s = linearScale(padding/2, axis.Min, axis.Max)
+	case len(all) > 0:
+		s = linearScale(padding, all...)
 	}
-	s.empty = len(all) == 0
+	s.Label, s.Names, s.empty = axis.Label, axis.Names, len(all) == 0
 	return s
 }
 
-func linearScale(lo, hi, pad float64) scale {
-	lo, hi = min(max(lo, -huge), huge), min(max(hi, -huge), huge)
-	if size := max(-lo, hi); hi-lo <= max(size*1e-13, 1/huge) { // constant, to within rounding
-		room := 0.1 * size
-		if size < 1e10/huge {
-			room = 1
-		}
-		return scale{lo: lo - room, hi: hi + room}
+// linearScale holds the values, of which one at least is finite.
+func linearScale(pad float64, values ...float64) scale {
+	values = finiteOnly(values)
+	lo, hi := min(max(slices.Min(values), -huge), huge), min(max(slices.Max(values), -huge), huge)
+	room := pad * (hi - lo)
+	size := max(-lo, hi)
+	if size < 1e10/huge {
+		room = 1
+	} else if hi-lo <= size*1e-13 { // constant, to within rounding
+		room = 0.1 * size
 	}
-	return scale{lo: lo - pad*(hi-lo), hi: hi + pad*(hi-lo)}
+	return scale{lo: lo - room, hi: hi + room}
 }
 
-func logScale(values []float64, floor float64) scale {
-	if !finite(floor) || floor < 0 {
-		floor = 0
+func logScale(values []float64) scale {
+	s := scale{Axis: Axis{Log: true}, floored: slices.Contains(values, 0), floor: math.Inf(-1)}
+	values = slices.DeleteFunc(values, func(v float64) bool { return v <= 0 })
+	lo, hi := log10(min(slices.Min(values), huge)), log10(min(slices.Max(values), huge))
+	if s.floored {
+		lo -= max(0.5, 0.12*(hi-lo))
+		s.floor = lo
+	} else if hi-lo < 1e-12 {
+		lo, hi = lo-1, hi+1
 	}
-	s := scale{log: true, lo: math.Inf(1), hi: math.Inf(-1)}
-	for _, v := range values {
-		if v > floor {
-			v = log10(min(v, huge))
-			s.lo, s.hi = min(s.lo, v), max(s.hi, v)
-		} else if floor > 0 || v == 0 {
-			s.floored = true
-		}
-	}
-	switch {
-	case s.floored && floor > 0:
-		s.floor, s.floorLabel = log10(floor), shortNumber(floor)
-		s.floorLabel.text = "≤" + s.floorLabel.text
-		s.lo, s.hi = s.floor, max(s.hi, s.floor+1)
-	case s.floored:
-		s.floor, s.floorLabel = s.lo-max(0.5, 0.12*(s.hi-s.lo)), number{text: "0"}
-		s.lo = s.floor
-	case s.hi-s.lo < 1e-12:
-		s.lo, s.hi = s.lo-1, s.hi+1
-	}
-	pad := padding * (s.hi - s.lo)
-	s.lo, s.hi = s.lo-pad, s.hi+pad
+	s.lo, s.hi = lo-padding*(hi-lo), hi+padding*(hi-lo)
 	return s
 }

@@ -2,106 +2,104 @@ package figure
 
 import (
 	"bytes"
+	"encoding/hex"
 	"fmt"
 	"html"
 	"image/color"
 	"io"
 	"math"
 	"strconv"
-	"strings"
+	"unicode"
+
+	"gonum.org/v1/plot/text"
+	"gonum.org/v1/plot/vg"
 )
 
-// svgUnits is the number of SVG units in a point. Whole numbers, each relative
-// to the one before, keep the file small.
-const svgUnits = 10
-
-func units(length float64) int { return int(math.Round(length * svgUnits)) }
+// tenths are the SVG's units. Whole numbers, each relative to the one before, keep it small.
+func tenths(length vg.Length) int { return int(math.Round(10 * length.Points())) }
 
 // writeSVG uses no ids, so that any number of drawings can share a web page.
 // The style property --points tells such a page the natural width.
-func (d *Drawing) writeSVG(w io.Writer, page rect) error {
+func (d *Drawing) writeSVG(w io.Writer, page vg.Rectangle) error {
 	var b bytes.Buffer
+	size := page.Size()
 	fmt.Fprintf(&b, `<svg xmlns="http://www.w3.org/2000/svg" width="%[1]gpt" height="%[2]gpt" viewBox="%d %d %d %d" style="--points:%[1]g" role="img"`+
-		` font-family="Liberation Sans,Arial,Helvetica,sans-serif" fill="none" stroke-linejoin="round">`+"\n<title>%[7]s</title>\n",
-		page.width(), page.height(), units(page.left), units(page.top), units(page.width()), units(page.height()), html.EscapeString(d.title))
-	b.WriteString("<g>")
-	svgShape(&b, shape{paths: [][]point{page.corners()}, fill: white})
+		` font-family="Liberation Sans,Arial,Helvetica,sans-serif" fill="none" stroke-linejoin="round">`+"\n<title>%[7]s</title>\n<g>",
+		size.X, size.Y, tenths(page.Min.X), tenths(-page.Max.Y), tenths(size.X), tenths(size.Y), html.EscapeString(d.title))
+	svgShape(&b, mark{paths: [][]vg.Point{outline(page)}, fill: white})
 	group := ""
-	enter := func(attributes string) {
-		if attributes != group {
-			group = attributes
+	for _, m := range d.marks {
+		style := svgStyle(m)
+		if style != group {
+			group = style
 			b.WriteString("</g>\n<g" + group + ">")
 		}
-	}
-	for _, m := range d.marks {
-		switch m := m.(type) {
-		case shape:
-			enter(svgPen(m.pen))
+		if m.label == nil {
 			svgShape(&b, m)
-		case label:
-			enter(svgPaint("fill", m.colour) + fmt.Sprintf(` font-size="%d"`, units(m.size)) +
-				map[anchor]string{middle: ` text-anchor="middle"`, end: ` text-anchor="end"`}[m.anchor])
-			svgLabel(&b, m)
+			continue
 		}
+		x, y := tenths(m.at.X), tenths(-m.at.Y)
+		fmt.Fprintf(&b, `<text x="%d" y="%d"`, x, y)
+		if m.style.Rotation != 0 {
+			fmt.Fprintf(&b, ` transform="rotate(%.0f %d %d)"`, -m.style.Rotation*180/math.Pi, x, y)
+		}
+		b.WriteString(">" + html.EscapeString(m.text) + "</text>")
 	}
-	b.WriteString("</g>\n</svg>\n")
-	_, err := b.WriteTo(w)
+	_, err := w.Write(append(b.Bytes(), "</g>\n</svg>\n"...))
 	return err
 }
 
 func svgPaint(property string, c color.NRGBA) string {
-	paint := fmt.Sprintf(` %s="#%02x%02x%02x"`, property, c.R, c.G, c.B)
+	paint := " " + property + `="#` + hex.EncodeToString([]byte{c.R, c.G, c.B}) + `"`
 	if c.A < 255 {
-		paint += fmt.Sprintf(` %s-opacity="%.2f"`, property, opacity(c))
+		paint += fmt.Sprintf(` %s-opacity="%.2f"`, property, float64(c.A)/255)
 	}
 	return paint
 }
 
-func svgPen(p pen) string {
-	if p.width == 0 {
+// svgStyle returns the attributes that a mark may share with its neighbours.
+func svgStyle(m mark) string {
+	if m.label != nil {
+		return svgPaint("fill", nrgba(m.style.Color)) + fmt.Sprintf(` font-size="%d"`, tenths(m.style.Font.Size)) +
+			map[text.XAlignment]string{text.XCenter: ` text-anchor="middle"`, text.XRight: ` text-anchor="end"`}[m.style.XAlign]
+	}
+	if m.pen.Width == 0 {
 		return ""
 	}
-	attributes := svgPaint("stroke", p.colour) + fmt.Sprintf(` stroke-width="%d"`, units(p.width))
-	if len(p.dash) > 0 {
-		lengths := make([]string, len(p.dash))
-		for i, length := range p.dash {
-			lengths[i] = strconv.Itoa(units(length))
+	style := svgPaint("stroke", nrgba(m.pen.Color)) + ` stroke-width="` + strconv.Itoa(tenths(m.pen.Width)) + `"`
+	if len(m.pen.Dashes) > 0 {
+		var dashes []byte
+		for _, dash := range m.pen.Dashes {
+			dashes = appendNumbers(dashes, tenths(dash))
 		}
-		attributes += ` stroke-dasharray="` + strings.Join(lengths, " ") + `"`
+		style += ` stroke-dasharray="` + string(dashes) + `"`
 	}
-	return attributes
+	return style
 }
 
-func svgShape(b *bytes.Buffer, s shape) {
-	b.WriteString(`<path d="`)
-	for _, path := range s.paths {
-		x, y := units(path[0].x), units(path[0].y)
-		fmt.Fprintf(b, "M%d %dl", x, y)
+func svgShape(b *bytes.Buffer, m mark) {
+	closing, fill := "", ""
+	if m.fill.A > 0 {
+		closing, fill = "z", svgPaint("fill", m.fill)
+	}
+	out := append(b.AvailableBuffer(), `<path d="`...)
+	for _, path := range m.paths {
+		out = append(appendNumbers(append(out, 'M'), tenths(path[0].X), tenths(-path[0].Y)), 'l')
 		for i, p := range path[1:] {
-			for k, step := range [2]int{units(p.x) - x, units(p.y) - y} {
-				if step >= 0 && i+k > 0 {
-					b.WriteByte(' ')
-				}
-				b.WriteString(strconv.Itoa(step))
-			}
-			x, y = units(p.x), units(p.y)
+			out = appendNumbers(out, tenths(p.X)-tenths(path[i].X), tenths(path[i].Y)-tenths(p.Y))
 		}
-		if s.filled() {
-			b.WriteByte('z')
-		}
+		out = append(out, closing...)
 	}
-	b.WriteByte('"')
-	if s.filled() {
-		b.WriteString(svgPaint("fill", s.fill))
-	}
-	b.WriteString("/>")
+	b.Write(append(out, `"`+fill+"/>"...))
 }
 
-func svgLabel(b *bytes.Buffer, l label) {
-	p := l.baseline(l.anchor)
-	fmt.Fprintf(b, `<text x="%d" y="%d"`, units(p.x), units(p.y))
-	if l.angle != 0 {
-		fmt.Fprintf(b, ` transform="rotate(%g %d %d)"`, -l.angle, units(p.x), units(p.y))
+// appendNumbers writes a space only where two digits would meet.
+func appendNumbers(out []byte, numbers ...int) []byte {
+	for _, n := range numbers {
+		if n >= 0 && len(out) > 0 && unicode.IsDigit(rune(out[len(out)-1])) {
+			out = append(out, ' ')
+		}
+		out = strconv.AppendInt(out, int64(n), 10)
 	}
-	b.WriteString(">" + html.EscapeString(l.text) + "</text>")
+	return out
 }
