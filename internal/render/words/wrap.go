@@ -33,7 +33,8 @@ func OneLine(text string) string {
 }
 
 // WrapFunc breaks text at spaces into the longest lines that fit. A word that
-// does not fit stays whole, on a line of its own. There is at least one line.
+// does not fit stays whole, on a line of its own; a no-break space joins two words
+// into one. There is at least one line.
 func WrapFunc(text string, fits func(line string) bool) []string {
 	text = OneLine(text)
 	if fits(text) {
@@ -41,7 +42,7 @@ func WrapFunc(text string, fits func(line string) bool) []string {
 	}
 	var lines []string
 	line := ""
-	for word := range strings.FieldsSeq(text) {
+	for word := range strings.FieldsFuncSeq(text, func(r rune) bool { return unicode.IsSpace(r) && r != '\u00a0' }) {
 		switch {
 		case line == "":
 			line = word
