@@ -106,10 +106,10 @@ func inked(l label) []vg.Point {
 	return []vg.Point{l.at, l.offset(width, 0), l.offset(width, height), l.offset(0, height)}
 }
 
-// seenAlong returns the rectangle round a label in the frame of one written at an angle.
-func seenAlong(angle float64, l label) vg.Rectangle {
+// seenAlong returns the rectangle round some corners in the frame of a label written at an angle.
+func seenAlong(angle float64, corners []vg.Point) vg.Rectangle {
 	sin, cos := math.Sincos(angle)
-	corners := inked(l)
+	corners = slices.Clone(corners)
 	for i, p := range corners {
 		corners[i] = vg.Point{X: p.Dot(point(cos, sin)), Y: p.Dot(point(-sin, cos))}
 	}
@@ -117,23 +117,30 @@ func seenAlong(angle float64, l label) vg.Rectangle {
 }
 
 func checkLabelsApart(t rapid.TB, f Figure) {
-	var seen []label
+	seen := map[*label][]vg.Point{}
 	d := f.Draw()
 	for _, m := range d.marks {
 		if m.label == nil {
 			continue
 		}
-		for _, other := range seen {
-			meet := func(angle float64) bool { return overlap(seenAlong(angle, *m.label), seenAlong(angle, other)) }
+		corners := inked(*m.label)
+		for other, others := range seen {
+			meet := func(angle float64) bool { return overlap(seenAlong(angle, corners), seenAlong(angle, others)) }
 			if meet(m.style.Rotation) && meet(other.style.Rotation) {
 				t.Errorf("%s: %q overlaps %q", f.ID, m.text, other.text)
 			}
 		}
-		seen = append(seen, *m.label)
+		seen[m.label] = corners
 		all := around(append(inked(*m.label), d.bounds.Min, d.bounds.Max)...)
 		if length(all.Size().Sub(d.bounds.Size())) > 1 {
 			t.Errorf("%s: %q leaves the page", f.ID, m.text)
 		}
+	}
+}
+
+func TestCountOfValuesStaysOnOneLine(t *testing.T) {
+	if !slices.Contains(labels(t, render(t, Figure{Plot: sampleBoxes()}, SVG)), "(29\u00a0of\u00a030)") {
+		t.Error("the count is broken over lines")
 	}
 }
 

@@ -19,6 +19,14 @@ type legendEntry struct {
 	samples []plot.Thumbnailer
 }
 
+// Thumbnail keeps the samples a little apart from the label.
+func (e legendEntry) Thumbnail(c *draw.Canvas) {
+	shorter := draw.Crop(*c, 0, -2, 0, 0)
+	for _, sample := range e.samples {
+		sample.Thumbnail(&shorter)
+	}
+}
+
 // add adds an entry, unless its label is empty or there already.
 func (l *legend) add(label string, samples ...plot.Thumbnailer) {
 	if label != "" && !slices.ContainsFunc(*l, func(e legendEntry) bool { return e.label == label }) {
@@ -43,7 +51,7 @@ func (l legend) draw(s *sheet) {
 			column.TextStyle = s.style(tickSize, text.XLeft, text.YBottom)
 			column.Top, column.Left, column.Padding, column.XOffs = true, true, 2, width
 			for _, e := range entries {
-				column.Add(wrap(e.label, tickSize, room-24), e.samples...)
+				column.Add(wrap(e.label, tickSize, room-24), e)
 			}
 			columns = append(columns, column)
 			width += column.Rectangle(c).Size().X + gap

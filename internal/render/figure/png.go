@@ -2,12 +2,10 @@ package figure
 
 import (
 	"bytes"
-	"cmp"
 	"image"
 	"image/color"
 	"image/png"
 	"io"
-	"maps"
 	"math"
 	"slices"
 
@@ -75,8 +73,8 @@ func glyphOutlines(l label) (path vg.Path) {
 	return path
 }
 
-// eachInked visits the pixels that are not white, each with its colour cut to five bits a channel.
-func eachInked(img *image.RGBA, visit func(pixel, bin int)) {
+// eachInked visits the pixels that are not white, each with the key of its bin: five bits a channel.
+func eachInked(img *image.RGBA, visit func(pixel, key int)) {
 	paper := bytes.Repeat([]byte{255}, 64) // most of a figure, so it is passed over in blocks
 	for from := 0; from < len(img.Pix); from += len(paper) {
 		block := img.Pix[from:min(from+len(paper), len(img.Pix))]
@@ -92,23 +90,28 @@ func eachInked(img *image.RGBA, visit func(pixel, bin int)) {
 	}
 }
 
-// paletted reduces an opaque image to white and its 255 commonest colours,
-// which makes the file smaller and quicker to encode.
+// paletted reduces an opaque image to white and the means of its 255 commonest
+// bins, which makes the file smaller and quicker to encode.
 func paletted(img *image.RGBA) *image.Paletted {
-	counts, samples := make([]int, 1<<15), map[int]color.RGBA{}
-	eachInked(img, func(pixel, bin int) {
-		if counts[bin]%64 == 0 {
-			samples[bin] = color.RGBA{img.Pix[4*pixel], img.Pix[4*pixel+1], img.Pix[4*pixel+2], 255}
+	type bin struct{ count, r, g, b, index int }
+	bins := make([]bin, 1<<15)
+	var used []*bin
+	eachInked(img, func(pixel, key int) {
+		b, p := &bins[key], img.Pix[4*pixel:]
+		if b.count == 0 {
+			used = append(used, b)
 		}
-		counts[bin]++
+		*b = bin{count: b.count + 1, r: b.r + int(p[0]), g: b.g + int(p[1]), b: b.b + int(p[2])}
 	})
-	out, indices := image.NewPaletted(img.Rect, color.Palette{white}), make([]uint8, 1<<15)
-	for _, bin := range slices.SortedFunc(maps.Keys(samples), func(a, b int) int { return cmp.Or(counts[b]-counts[a], a-b) }) {
+	slices.SortStableFunc(used, func(a, b *bin) int { return b.count - a.count })
+	out := image.NewPaletted(img.Rect, color.Palette{color.RGBA(white)})
+	for _, b := range used {
+		mean := color.RGBA{uint8(b.r / b.count), uint8(b.g / b.count), uint8(b.b / b.count), 255}
 		if len(out.Palette) < 256 {
-			out.Palette = append(out.Palette, samples[bin])
+			out.Palette = append(out.Palette, mean)
 		}
-		indices[bin] = uint8(out.Palette.Index(samples[bin]))
+		b.index = out.Palette.Index(mean)
 	}
-	eachInked(img, func(pixel, bin int) { out.Pix[pixel] = indices[bin] })
+	eachInked(img, func(pixel, key int) { out.Pix[pixel] = uint8(bins[key].index) })
 	return out
 }
