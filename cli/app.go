@@ -1,9 +1,11 @@
 package cli
 
 import (
+	"cmp"
 	"context"
-	"errors"
 	"io"
+
+	"github.com/spf13/cobra"
 
 	"reprise/harness"
 	"reprise/internal/console"
@@ -34,8 +36,13 @@ func (a *app) runOptions() harness.RunOptions {
 	}
 }
 
-// stopped reports whether the harness gave up. After a finding, its runs are there to report.
-func stopped(err error) bool { return err != nil && !errors.Is(err, harness.ErrFinding) }
+// givenOut returns --out for the commands that write a folder only on request, or "".
+func (a *app) givenOut(cmd *cobra.Command) string {
+	if !cmd.Flags().Changed("out") {
+		return ""
+	}
+	return a.out
+}
 
 // reportRuns reports the revision that the harness returned, if there is one, and then
 // passes on the error that came with it.
@@ -43,8 +50,5 @@ func (a *app) reportRuns(ctx context.Context, revision results.Revision, runErr 
 	if revision.Hash == "" {
 		return runErr
 	}
-	if err := a.report(ctx, revision.Experiment, revision.Hash); err != nil {
-		return err
-	}
-	return runErr
+	return cmp.Or(a.report(ctx, revision.Experiment, revision.Hash), runErr)
 }

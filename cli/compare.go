@@ -1,31 +1,20 @@
 package cli
 
 import (
-	"errors"
 	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"reprise/internal/build"
 	"reprise/internal/render/document"
-	"reprise/internal/render/table"
-	"reprise/internal/reports/comparison"
-	"reprise/internal/reports/resultfile"
+	"reprise/reports"
 )
 
 func init() { commands = append(commands, compareCommand) }
 
-// compareFlags are the flags that only compare has.
-type compareFlags struct {
-	resultfile.Options
-	control, decimal string
-	parts            []string
-}
-
 func compareCommand(a *app) *cobra.Command {
-	var f compareFlags
+	var options reports.CompareOptions
 	cmd := &cobra.Command{
 		Use:   "compare FILE...",
 		Short: "Test algorithms against each other, from stores or CSV files",
@@ -37,68 +26,28 @@ read. With --out, a web page, figures and LaTeX go to the folder compare under i
 		Example: `  reprise compare results.csv --out out
   reprise compare reprise.db theirs.csv --control de --format latex
   reprise compare --revision 3fa9 --revision 81c0`,
-		RunE: func(cmd *cobra.Command, files []string) (err error) {
+		RunE: func(cmd *cobra.Command, files []string) error {
 			if len(files) == 0 {
 				files = []string{a.db}
 			}
-			f.Decimal, err = resultfile.ParseDecimal(f.decimal)
-			if err != nil {
-				return err
-			}
-			runs, err := resultfile.Read(files, f.Options)
-			if err != nil {
-				return err
-			}
-			return errors.Join(a.compare(runs, f, commandLine(cmd, files), cmd.Flags().Changed("out")), runs.Close())
+			options.Command = commandLine(cmd, files)
+			options.Out = a.givenOut(cmd)
+			options.Format = a.format.String()
+			options.Log = a.stderr
+			return reports.Compare(cmd.Context(), a.stdout, files, options)
 		},
 	}
 	flags := cmd.Flags()
-	flags.BoolVar(&f.Maximize, "maximize", false, "larger values are better in the CSV files")
-	flags.StringVar(&f.control, "control", "", "the `ALGORITHM` that the others are marked against (default: the first)")
-	flags.StringSliceVar(&f.parts, "parts", nil, "show only these `parts`: "+strings.Join(comparison.PartNames(), ", "))
-	flags.StringVar(&f.Experiment, "experiment", "", "use only the runs of the experiment with this `NAME`")
-	flags.StringSliceVar(&f.Revisions, "revision", nil, "use the revision that starts with `HASH`; give two to set them against each other")
-	flags.StringVar(&f.decimal, "decimal", "", "the decimal `mark` of the CSV files, point or comma, where their numbers do not show it")
-	completeFlag(cmd, "parts", comparison.PartNames()...)
+	flags.BoolVar(&options.Maximize, "maximize", false, "larger values are better in the CSV files")
+	flags.StringVar(&options.Control, "control", "", "the `ALGORITHM` that the others are marked against (default: the first)")
+	flags.StringSliceVar(&options.Parts, "parts", nil, "show only these `parts`: "+strings.Join(reports.CompareParts(), ", "))
+	flags.StringVar(&options.Experiment, "experiment", "", "use only the runs of the experiment with this `NAME`")
+	flags.StringSliceVar(&options.Revisions, "revision", nil, "use the revision that starts with `HASH`; give two to set them against each other")
+	flags.StringVar(&options.Decimal, "decimal", "", "the decimal `mark` of the CSV files, point or comma, where their numbers do not show it")
+	completeFlag(cmd, "parts", reports.CompareParts()...)
 	completeFlag(cmd, "decimal", "point", "comma")
 	a.formatFlag(cmd)
 	return cmd
-}
-
-func (a *app) compare(runs *resultfile.Results, f compareFlags, command string, write bool) (err error) {
-	parts := make([]comparison.Part, len(f.parts))
-	for i, name := range f.parts {
-		parts[i], err = comparison.ParsePart(name)
-		if err != nil {
-			return err
-		}
-	}
-	a.warn(runs.Warnings...)
-	if f.control == "" && len(runs.Versions) > 0 {
-		f.control = runs.Versions[0][0]
-	}
-	c, err := comparison.New(runs.Dataset, comparison.Options{Control: f.control, Versions: runs.Versions})
-	if err != nil {
-		return err
-	}
-	d, err := c.Document(parts...)
-	if err != nil {
-		return err
-	}
-	show := func() error {
-		if a.format != table.JSON {
-			return a.print(&d)
-		}
-		a.console().WarnBeside(c.Warnings())
-		return table.EncodeJSON(a.stdout, c.Statistics())
-	}
-	if !write {
-		return show()
-	}
-	page := d
-	page.Warnings, page.Command = slices.Concat(runs.Warnings, d.Warnings), command
-	page.Provenance = slices.Concat(runs.Sources, []document.Fact{{Name: "reprise", Value: build.Version}})
-	return a.publish(&page, "compare", show)
 }
 
 // commandLine gives the command that remakes a comparison. It leaves out where and how that was shown.

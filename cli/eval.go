@@ -1,31 +1,20 @@
 package cli
 
 import (
-	"context"
-	"fmt"
 	"math"
 
 	"github.com/spf13/cobra"
 
-	"reprise/internal/manifest"
-	"reprise/internal/render/document"
-	"reprise/internal/render/table"
-	"reprise/internal/reports/design"
 	"reprise/problems"
+	"reprise/reports"
 )
 
 func init() { commands = append(commands, evalCommand) }
 
-// An evaluation is what the flags of eval ask for.
-type evaluation struct {
-	x        string
-	settings []string
-	seed     count
-	draw     bool
-}
-
 func evalCommand(a *app) *cobra.Command {
-	e := evaluation{seed: count{n: 1, limit: math.MaxInt32}}
+	var x string
+	var set []string
+	seed := count{n: 1, limit: math.MaxInt32}
 	cmd := &cobra.Command{
 		Use:   "eval PROBLEM --x 1,2,3",
 		Short: "Evaluate one design of a problem or a structure file",
@@ -42,61 +31,14 @@ For a structure, show each group's ratios and what governs; with --out, also dra
 			return names, cobra.ShellCompDirectiveDefault
 		},
 		RunE: func(cmd *cobra.Command, args []string) error {
-			e.draw = cmd.Flags().Changed("out")
-			return a.eval(cmd.Context(), args[0], e)
+			return reports.Design(cmd.Context(), a.stdout, args[0], x, reports.DesignOptions{
+				Set: set, Seed: uint64(seed.n), Out: a.givenOut(cmd), Format: a.format.String(), Log: a.stderr,
+			})
 		},
 	}
-	cmd.Flags().StringVar(&e.x, "x", "", "the design: `VALUES` with commas between them, or a frame's section names")
-	cmd.Flags().StringArrayVar(&e.settings, "set", nil, "a parameter of the problem, as `KEY=VALUE`; may be repeated")
-	cmd.Flags().Var(&e.seed, "seed", "the seed of the problem's noise or instance")
+	cmd.Flags().StringVar(&x, "x", "", "the design: `VALUES` with commas between them, or a frame's section names")
+	cmd.Flags().StringArrayVar(&set, "set", nil, "a parameter of the problem, as `KEY=VALUE`; may be repeated")
+	cmd.Flags().Var(&seed, "seed", "the seed of the problem's noise or instance")
 	a.formatFlag(cmd)
 	return cmd
-}
-
-func (a *app) eval(ctx context.Context, ref string, e evaluation) error {
-	definition, err := manifest.FindProblem(ref)
-	if err != nil {
-		return err
-	}
-	problem, x, err := a.readDesign(definition, e)
-	if err != nil {
-		return err
-	}
-	view, err := design.Evaluate(ctx, problem, uint64(e.seed.n), x)
-	if err != nil {
-		return err
-	}
-	report := view.Document(definition)
-	show := func() error {
-		if a.format == table.JSON {
-			return table.EncodeJSON(a.stdout, view.Record())
-		}
-		return a.print(report)
-	}
-	if !e.draw {
-		return show()
-	}
-	return a.publish(report, document.FileName("eval-"+problem.Name), show)
-}
-
-// readDesign builds the problem in the dimension of --x, and reads that point.
-func (a *app) readDesign(definition problems.Definition, e evaluation) (*problems.Problem, []float64, error) {
-	texts, err := design.Split(e.x)
-	if err != nil {
-		return nil, nil, fmt.Errorf("--x: %w", err)
-	}
-	settings, err := manifest.ParseSettings(e.settings)
-	if err != nil {
-		return nil, nil, fmt.Errorf("--set: %w", err)
-	}
-	problem, err := definition.Build(len(texts), settings)
-	if err != nil {
-		return nil, nil, err
-	}
-	x, moved, err := design.Admit(problem, texts)
-	if err != nil {
-		return nil, nil, fmt.Errorf("--x: %w", err)
-	}
-	a.warn(moved...)
-	return problem, x, nil
 }

@@ -7,15 +7,13 @@ import (
 	"github.com/spf13/cobra"
 
 	"reprise/internal/input/suggest"
-	"reprise/internal/lookup"
-	"reprise/internal/reports/export"
-	"reprise/internal/store"
+	"reprise/reports"
 )
 
 func init() { commands = append(commands, exportCommand) }
 
 func exportCommand(a *app) *cobra.Command {
-	formats := []string{"csv", "json", "ioh"}
+	formats := reports.ExportFormats()
 	var format string
 	cmd := &cobra.Command{
 		Use:               "export [EXPERIMENT]",
@@ -28,20 +26,11 @@ func exportCommand(a *app) *cobra.Command {
 			if err != nil {
 				return err
 			}
-			return store.Reading(cmd.Context(), a.db, func(s *store.Store) error {
-				revisions, err := lookup.Revisions(s, experiment, a.revision)
-				if err != nil {
-					return err
-				}
-				switch strings.ToLower(format) {
-				case "csv":
-					return export.CSV(a.stdout, s, revisions)
-				case "json":
-					return export.JSON(a.stdout, s, revisions)
-				case "ioh":
-					return a.exportIOH(s, revisions)
-				}
+			if format == "" {
 				return fmt.Errorf("cannot export as %q%s", format, suggest.Hint(format, formats))
+			}
+			return reports.Export(cmd.Context(), a.stdout, experiment, reports.ExportOptions{
+				Store: a.db, Revision: a.revision, Format: format, Out: a.out, Log: a.stderr,
 			})
 		},
 	}

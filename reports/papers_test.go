@@ -1,9 +1,10 @@
-package cli
+package reports
 
 import (
 	"strings"
 	"testing"
 
+	"reprise/internal/console"
 	"reprise/internal/render/document"
 	"reprise/internal/render/table"
 	"reprise/internal/reports/assembly"
@@ -19,8 +20,8 @@ func TestReportsPrintedTogetherStayApart(t *testing.T) {
 		table.CSV:   "paper,item,row,column,statistic,published,measured,low,high,verdict,note\n",
 	} {
 		var stdout, stderr strings.Builder
-		a := app{stdout: &stdout, stderr: &stderr, format: format}
-		if err := a.printParts(parts, &document.Document{}, nil); err != nil || strings.Count(stdout.String(), want) != 1 {
+		out := console.Console{Log: console.NewLog(&stderr), Results: &stdout, Format: format}
+		if err := printParts(out, parts, &document.Document{}, nil); err != nil || strings.Count(stdout.String(), want) != 1 {
 			t.Errorf("%v: got %v, and not one %q in\n%s", format, err, want, &stdout)
 		}
 		if got := stderr.String(); got != "warning: nc/table2: a run failed\nwarning: sg/table2: a run failed\n" {
