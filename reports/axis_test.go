@@ -1,14 +1,31 @@
-package papers_test
+package reports
 
 import (
+	"path/filepath"
 	"testing"
 
+	"reprise/harness"
 	"reprise/internal/render/figure"
+	"reprise/internal/reports/assembly"
+	"reprise/internal/store"
 )
 
 func TestAPlotTakesItsAxisFromTheManifest(t *testing.T) {
 	want := figure.Axis{Label: "Weight (lb)", Min: 540, Max: 640}
-	for _, section := range buildReport(t, runColumn(t, bundled(t, "rpo/table5"), "RPO", 2)).Document.Sections {
+	path := filepath.Join(t.TempDir(), "runs.db")
+	revision, err := harness.Run(t.Context(), "rpo/table5", harness.RunOptions{Store: path, Seeds: 2})
+	if err != nil {
+		t.Fatal(err)
+	}
+	var part assembly.Part
+	err = store.Reading(t.Context(), path, func(s *store.Store) error {
+		part, err = makePart(s, revision)
+		return err
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, section := range part.Report.Document.Sections {
 		for _, f := range section.Figures {
 			if curves, ok := f.Plot.(figure.Curves); ok && f.ID == "convergence" {
 				if got := curves.Panels[0].Y; got.Label != want.Label || got.Min != want.Min || got.Max != want.Max {

@@ -1,4 +1,4 @@
-package papers_test
+package experiments_test
 
 import (
 	"fmt"
@@ -7,35 +7,9 @@ import (
 	"testing"
 
 	"reprise/algorithms"
-	"reprise/harness/internal/runner"
-	"reprise/internal/manifest"
 	"reprise/internal/manifest/layout"
 	"reprise/internal/stats"
 )
-
-func bundled(t *testing.T, name string) *manifest.Experiment {
-	t.Helper()
-	e, err := manifest.LoadBundled(name)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return e
-}
-
-// cellKeys returns what identifies each cell of the manifests in a store.
-func cellKeys(t *testing.T, names ...string) (keys []string) {
-	t.Helper()
-	for _, name := range names {
-		entries, err := runner.Entries(bundled(t, name))
-		if err != nil {
-			t.Fatal(err)
-		}
-		for _, entry := range entries {
-			keys = append(keys, entry.Key)
-		}
-	}
-	return keys
-}
 
 func TestFiguresAreDrawnFromTheSameRunsAsTheirSources(t *testing.T) {
 	for figures, sources := range map[string][]string{

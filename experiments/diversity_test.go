@@ -1,18 +1,16 @@
-package papers_test
+package experiments_test
 
 import (
 	"fmt"
 	"math"
+	"os"
 	"path/filepath"
 	"strings"
 	"testing"
 
-	"reprise/harness/internal/runner"
+	"reprise/harness"
 	"reprise/internal/manifest"
-	"reprise/internal/reports/assembly"
-	"reprise/internal/reports/dataset"
 	"reprise/internal/settings"
-	"reprise/internal/store"
 )
 
 func TestDiversityStudyKeepsItsProtocol(t *testing.T) {
@@ -48,19 +46,10 @@ claims = [
 // measuredClaims runs a manifest and returns the left side of each claim's test.
 func measuredClaims(t *testing.T, text string) map[string]float64 {
 	t.Helper()
-	e, err := manifest.Restore(settings.Source{Ref: "test", Text: text})
-	must(t, err)
-	s, err := store.Open(filepath.Join(t.TempDir(), "test.db"))
-	must(t, err)
-	defer func() { must(t, s.Close()) }()
-	summary, err := runner.Run(t.Context(), s, runner.Options{}, e)
-	must(t, err)
-	d, err := dataset.Load(s, summary.Revisions[0])
-	must(t, err)
-	report, err := assembly.Build(d)
-	must(t, err)
+	path := filepath.Join(t.TempDir(), "test.toml")
+	must(t, os.WriteFile(path, []byte(text), 0o666))
 	measured := map[string]float64{}
-	for _, row := range report.Scorecard {
+	for _, row := range run(t, path, harness.RunOptions{}).scorecard(t) {
 		measured[row.Item] = row.Measured
 	}
 	return measured
@@ -89,14 +78,15 @@ problems = ["branin", "camel6", "shekel7"]
 paper = { name = "test" }
 claims = [
   { id = "spread", text = "-", test = 'spread(diversity("de")) > 0' },
-  { id = "spread-in-full", text = "-", test = '(DISTANCES) / 3 > 0' },
+  { id = "spread-excess", text = "-", test = 'spread(diversity("de")) - (DISTANCES) / 3 > 0' },
   { id = "likeness", text = "-", test = 'likeness(diversity("de")) > 0' },
-  { id = "likeness-in-full", text = "-", test = 'min(CORRELATIONS) > 0' },
+  { id = "likeness-excess", text = "-", test = 'likeness(diversity("de")) - min(CORRELATIONS) > 0' },
 ]`)
 	measured := measuredClaims(t, text)
 	for _, id := range []string{"spread", "likeness"} {
-		if got, want := measured[id], measured[id+"-in-full"]; got == 0 || got != want {
-			t.Errorf("%s is %g, want %g", id, got, want)
+		excess, found := measured[id+"-excess"]
+		if measured[id] == 0 || !found || excess != 0 {
+			t.Errorf("%s is %g, which exceeds the same written out in full by %g", id, measured[id], excess)
 		}
 	}
 
