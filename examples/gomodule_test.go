@@ -36,12 +36,12 @@ func TestDocsQuoteTheGoModule(t *testing.T) {
 		t.Fatal(err)
 	}
 	var source strings.Builder
-	for _, path := range paths {
+	for _, path := range append(paths, "../reports/example_test.go") {
 		source.WriteString(readText(t, path))
 	}
 	for _, block := range codeBlocks(t, "go.md", "go") {
 		if !strings.Contains(source.String(), block) {
-			t.Errorf("docs/go.md shows code that is not in examples/gomodule:\n%s", block)
+			t.Errorf("docs/go.md shows code that is neither in examples/gomodule nor in the example of reports:\n%s", block)
 		}
 	}
 }

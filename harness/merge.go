@@ -2,6 +2,7 @@ package harness
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"io"
 	"maps"
@@ -25,6 +26,9 @@ type MergeOptions struct {
 // reads. If two finished runs have the same settings, code and seed but different
 // fingerprints, nothing is merged and the error is an [ErrFinding].
 func Merge(ctx context.Context, others []string, options MergeOptions) error {
+	if len(others) == 0 {
+		return errors.New("there are no stores to merge")
+	}
 	path := storePath(options.Store)
 	merged, err := store.MergeInto(ctx, path, others...)
 	if store.IsConflict(err) {
