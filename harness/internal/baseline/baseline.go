@@ -16,11 +16,11 @@ const Version = 1
 // recording the same runs again gives the same bytes.
 type Baseline struct {
 	Experiment string
-	Cells      []*Cell
+	Cells      []*CellRuns
 }
 
-// A Cell is the runs of one algorithm on one problem.
-type Cell struct {
+// CellRuns are the runs of one algorithm on one problem.
+type CellRuns struct {
 	// Algorithm and Problem are labels.
 	Algorithm, Problem string
 	Dim                int
@@ -42,7 +42,9 @@ type Key struct {
 }
 
 // Key returns the cell's labels, which as in a manifest have no letter case, and dimension.
-func (c *Cell) Key() Key { return Key{strings.ToLower(c.Algorithm), strings.ToLower(c.Problem), c.Dim} }
+func (c *CellRuns) Key() Key {
+	return Key{strings.ToLower(c.Algorithm), strings.ToLower(c.Problem), c.Dim}
+}
 
 // A Run is what the gate needs of an outcome.
 type Run struct {
@@ -50,7 +52,7 @@ type Run struct {
 	// ToSuccess counts the evaluations to the first success; 0 if there was none.
 	Evaluations, ToSuccess int
 	Best, Violation        float64
-	// Checkpoints has two characters for each power of two in the evaluations.
+	// Checkpoints has a two-character checksum of the run after 1, 2, 4, 8… evaluations.
 	Checkpoints string
 	// Failure is why the run failed. No file holds such a run.
 	Failure string
@@ -80,9 +82,9 @@ func (r *Run) Feasible() bool { return r.Failure == "" && r.Violation == 0 }
 // Success reports whether the run ended well, within tolerance of the optimum.
 func (r *Run) Success() bool { return r.Failure == "" && r.ToSuccess > 0 }
 
-// Parting returns the span of evaluations that holds the first one in which two runs
+// Divergence returns the span of evaluations that holds the first one in which two runs
 // of one seed differ. If they differ only in what they report, that is the last span.
-func Parting(a, b *Run) (from, to int) {
+func Divergence(a, b *Run) (from, to int) {
 	from, to = 1, 1
 	for i := checkpointWidth; i <= min(len(a.Checkpoints), len(b.Checkpoints)); i += checkpointWidth {
 		if a.Checkpoints[:i] != b.Checkpoints[:i] {

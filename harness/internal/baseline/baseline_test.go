@@ -132,7 +132,7 @@ func TestPartingHoldsTheFirstDifference(t *testing.T) {
 		{100, 100, 1, 1, 1}, {100, 100, 2, 2, 2}, {100, 100, 32, 17, 32}, {100, 100, 33, 33, 64},
 		{100, 100, 70, 65, 100}, {100, 80, never, 65, 81}, {64, 200, never, 65, 65}, {64, 64, never, 64, 64}, {5, 0, never, 1, 1},
 	} {
-		if from, to := Parting(parted(c.lengthA, never), parted(c.lengthB, c.at)); from != c.from || to != c.to {
+		if from, to := Divergence(parted(c.lengthA, never), parted(c.lengthB, c.at)); from != c.from || to != c.to {
 			t.Errorf("%+v: got %d to %d", c, from, to)
 		}
 	}

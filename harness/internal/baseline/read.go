@@ -68,7 +68,7 @@ func Parse(name string, data []byte) (*Baseline, error) {
 			p.lines = append(p.lines, line{i + 1, text})
 		}
 	}
-	cells, err := p.frame()
+	cells, err := p.readFirstAndLast()
 	if err != nil {
 		return nil, err
 	}
@@ -80,7 +80,8 @@ func Parse(name string, data []byte) (*Baseline, error) {
 		if seen[c.Key()] {
 			p.fault("%s on %s is there twice", c.Algorithm, c.Problem)
 		}
-		b.Cells, seen[c.Key()] = append(b.Cells, c), true
+		b.Cells = append(b.Cells, c)
+		seen[c.Key()] = true
 	}
 	p.take("end")
 	if strconv.Itoa(len(b.Cells)) != cells || len(b.Cells) == 0 {
@@ -92,8 +93,8 @@ func Parse(name string, data []byte) (*Baseline, error) {
 	return b, nil
 }
 
-// frame takes the first line, checks the last, and returns the number of cells on it.
-func (p *parser) frame() (cells string, err error) {
+// readFirstAndLast takes the first line, checks the last, and returns the number of cells on it.
+func (p *parser) readFirstAndLast() (cells string, err error) {
 	const again = "restore it or record it again"
 	if len(p.lines) == 0 || len(p.lines) == 1 && strings.HasPrefix(magic, p.lines[0].text) {
 		return "", fmt.Errorf("%s: the baseline is empty or cut off; %s", p.name, again)
@@ -159,8 +160,8 @@ func (p *parser) whole(text string, base, bits int) uint64 {
 	return value
 }
 
-func (p *parser) cell() *Cell {
-	c := &Cell{}
+func (p *parser) cell() *CellRuns {
+	c := &CellRuns{}
 	p.sum = 0
 	p.scan(p.take("cell"), "%q %q %d", &c.Algorithm, &c.Problem, &c.Dim)
 	p.check(json.Unmarshal([]byte(p.take("params")), &c.Params))

@@ -38,7 +38,7 @@ func (b *Baseline) Write(w io.Writer) error {
 	return out.Flush()
 }
 
-func (c *Cell) lines() ([]string, error) {
+func (c *CellRuns) lines() ([]string, error) {
 	params, err := json.Marshal(c.Params)
 	if err != nil {
 		return nil, err

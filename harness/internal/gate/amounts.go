@@ -16,47 +16,48 @@ type amount func(*baseline.Run) (value float64, has bool)
 // those that are there in rising order.
 type sample struct{ bySeed, rising []float64 }
 
-// amounts tests an amount by its ranks. Differences of up to grain are rounding, and tie.
-func (c *comparison) amounts(measure Measure, grain float64, of amount) *Test {
-	old, now, pooled := c.samples(grain, of)
+// amounts tests an amount by its ranks. Amounts that differ by no more than rounding tie.
+func (c *comparison) amounts(measure Measure, rounding float64, of amount) *Test {
+	old, now, pooled := c.samples(rounding, of)
 	if len(old.rising) == 0 || len(now.rising) == 0 || pooled[0] == pooled[len(pooled)-1] {
 		return nil
 	}
 	paired := sameSeeds(c.old, c.now)
 	t := &Test{Measure: measure}
 	worse, better := exceeds(now, old, paired), exceeds(old, now, paired)
-	t.Worse, t.P = worse <= better, min(1, 2*min(worse, better))
+	t.Worse = worse <= better
+	t.P = min(1, 2*min(worse, better))
 	m, n := len(old.rising), len(now.rising)
-	t.reach = 2 * min(rankSumP(pooled[m:], pooled[:m]), rankSumP(pooled[n:], pooled[:n]))
+	t.smallestP = 2 * min(rankSumP(pooled[m:], pooled[:m]), rankSumP(pooled[n:], pooled[:n]))
 
 	before, after := old.rising, now.leading(old)
 	if !t.Worse {
 		before, after = old.leading(now), now.rising
 	}
 	byMean := *t
-	t.size("median", stats.Median(before), stats.Median(after), grain)
-	byMean.size("mean", stats.Mean(before), stats.Mean(after), grain)
+	t.setEffect("median", stats.Median(before), stats.Median(after), rounding)
+	byMean.setEffect("mean", stats.Mean(before), stats.Mean(after), rounding)
 	if !t.matters(c.Gate) && byMean.matters(c.Gate) {
 		return &byMean // a fault that strikes fewer than half of the runs leaves the median
 	}
 	return t
 }
 
-// size sets the effect: by what share the larger side exceeds the smaller, if that is
+// setEffect sets the effect: by what share the larger side exceeds the smaller, if that is
 // the direction of the evidence.
-func (t *Test) size(statistic string, before, after, grain float64) {
+func (t *Test) setEffect(statistic string, before, after, rounding float64) {
 	t.Statistic, t.Before, t.After, t.Effect = statistic, before, after, 0
 	if !t.Worse {
 		before, after = after, before
 	}
-	if after-before > grain {
+	if after-before > rounding {
 		t.Effect = (after - before) / before
 	}
 }
 
 // samples returns both sides, and all their amounts in rising order. Each group of
 // amounts that lie within rounding of its least is given that least.
-func (c *comparison) samples(grain float64, of amount) (old, now sample, pooled []float64) {
+func (c *comparison) samples(rounding float64, of amount) (old, now sample, pooled []float64) {
 	var all []float64
 	for _, r := range slices.Concat(c.old, c.now) {
 		value, has := of(&r)
@@ -70,10 +71,11 @@ func (c *comparison) samples(grain float64, of amount) (old, now sample, pooled 
 		if math.IsInf(all[i], 1) {
 			break
 		}
-		if all[i]-least > grain+float64(c.Resolution*least) {
+		if all[i]-least > rounding+float64(c.Resolution*least) {
 			least = all[i]
 		}
-		all[i], pooled = least, append(pooled, least)
+		all[i] = least
+		pooled = append(pooled, least)
 		if i < len(c.old) {
 			old.rising = append(old.rising, least)
 		} else {
@@ -102,15 +104,15 @@ func exceeds(a, b sample, paired bool) float64 {
 	}
 	ranks := stats.Ranks(slices.Concat(a.bySeed, b.bySeed))
 	differences := stats.Differences(ranks[:len(a.bySeed)], ranks[len(a.bySeed):])
-	return 2 * min(p, honest(stats.Wilcoxon(differences, stats.Greater)))
+	return 2 * min(p, atLeastExactP(stats.Wilcoxon(differences, stats.Greater)))
 }
 
 func rankSumP(larger, smaller []float64) float64 {
-	return honest(stats.MannWhitney(larger, smaller, stats.Greater))
+	return atLeastExactP(stats.MannWhitney(larger, smaller, stats.Greater))
 }
 
-// honest keeps an approximate p from going below what an exact test could give.
-func honest(t stats.Test) float64 { return max(t.P, t.SmallestP) }
+// atLeastExactP keeps an approximate p from going below what an exact test could give.
+func atLeastExactP(t stats.Test) float64 { return max(t.P, t.SmallestP) }
 
 func sameSeeds(a, b []baseline.Run) bool {
 	return slices.EqualFunc(a, b, func(x, y baseline.Run) bool { return x.Seed == y.Seed })

@@ -62,7 +62,7 @@ func (r *Result) json() jsonResult {
 			Algorithm: c.Algorithm.Label, Problem: c.Problem.Label, Dim: c.Problem.Settings.Dim, Verdict: c.Verdict, Passed: !r.Fails(c),
 			Explanation: r.Explain(c), Runs: c.Runs, Shared: c.Shared, Differing: c.Differing, Tests: []jsonTest{},
 		}
-		if p := c.Parting; p != nil {
+		if p := c.Divergence; p != nil {
 			cell.Parting = &jsonParting{p.Seed, p.From, p.To, r.Replay(c)}
 		}
 		for _, t := range c.Tests {

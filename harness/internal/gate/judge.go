@@ -30,7 +30,7 @@ var verdicts = []Verdict{Regressed, Improved, Changed, New, Identical}
 type Result struct {
 	Experiment *manifest.Experiment
 	// Cells are in the experiment's order.
-	Cells []*Cell
+	Cells []*Judgement
 	// Family counts the tests that p-values are corrected for.
 	Family   int
 	Warnings []string
@@ -38,8 +38,8 @@ type Result struct {
 	Exact bool
 }
 
-// A Cell is the answer for one algorithm on one problem.
-type Cell struct {
+// A Judgement is the answer for one algorithm on one problem.
+type Judgement struct {
 	*manifest.Cell
 	Verdict Verdict
 	Tests   []*Test
@@ -48,13 +48,13 @@ type Cell struct {
 	// Params lists the parameters that changed.
 	Params []string
 	// Of the Runs made now, the baseline has the seeds of Shared, and Differing of
-	// those are not as they were. Parting is the earliest place where one of them differs.
+	// those are not as they were. Divergence is the earliest place where one of them differs.
 	Runs, Shared, Differing int
-	Parting                 *Parting
+	Divergence              *Divergence
 }
 
-// A Parting is the span of evaluations in which a run leaves the baseline's.
-type Parting struct {
+// A Divergence is the span of evaluations in which a run leaves the baseline's.
+type Divergence struct {
 	Seed     uint64
 	From, To int
 }
@@ -66,14 +66,14 @@ func Check(ctx context.Context, e *manifest.Experiment, path string, options Opt
 	if err != nil {
 		return nil, err
 	}
-	now, err := outline(ctx, e)
+	now, err := emptyBaseline(ctx, e)
 	if err != nil {
 		return nil, err
 	}
 	if _, err := match(old, now); err != nil {
 		return nil, fmt.Errorf("%s: %w", path, err)
 	}
-	if err := fill(ctx, now, e, options); err != nil {
+	if err := fillRuns(ctx, now, e, options); err != nil {
 		return nil, err
 	}
 	return Judge(e, old, now)
@@ -88,20 +88,23 @@ func Judge(e *manifest.Experiment, old, now *baseline.Baseline) (*Result, error)
 	r := &Result{Experiment: e}
 	var changed []*comparison
 	for i, after := range now.Cells {
-		c := &Cell{Cell: e.Cells[i], Verdict: New, Runs: len(after.Runs), Failures: describeFailures(after.Runs)}
+		c := &Judgement{Cell: e.Cells[i], Verdict: New, Runs: len(after.Runs), Failures: describeFailures(after.Runs)}
 		r.Cells = append(r.Cells, c)
 		before := matched[i]
 		if before == nil {
 			continue
 		}
-		c.Verdict, c.Params = Identical, changedParams(before.Params, after.Params)
-		c.findParting(before.Runs, after.Runs)
+		c.Verdict = Identical
+		c.Params = changedParams(before.Params, after.Params)
+		c.findDivergence(before.Runs, after.Runs)
 		if c.Differing > 0 || c.Shared < c.Runs {
-			changed = append(changed, &comparison{e.Gate, c.Cell, before.Runs, after.Runs})
-			c.Verdict, c.Tests = Changed, changed[len(changed)-1].tests()
+			both := &comparison{e.Gate, c.Cell, before.Runs, after.Runs}
+			changed = append(changed, both)
+			c.Verdict = Changed
+			c.Tests = both.tests()
 		}
 	}
-	r.correct()
+	r.correctByHolm()
 	for _, c := range r.Cells {
 		c.conclude()
 	}
@@ -109,7 +112,7 @@ func Judge(e *manifest.Experiment, old, now *baseline.Baseline) (*Result, error)
 	return r, nil
 }
 
-func (c *Cell) findParting(old, now []baseline.Run) {
+func (c *Judgement) findDivergence(old, now []baseline.Run) {
 	for i := range now {
 		j, shared := slices.BinarySearchFunc(old, now[i].Seed, func(r baseline.Run, seed uint64) int { return cmp.Compare(r.Seed, seed) })
 		if !shared {
@@ -120,24 +123,26 @@ func (c *Cell) findParting(old, now []baseline.Run) {
 			continue
 		}
 		c.Differing++
-		if from, to := baseline.Parting(&old[j], &now[i]); c.Parting == nil || to < c.Parting.To {
-			c.Parting = &Parting{now[i].Seed, from, to}
+		from, to := baseline.Divergence(&old[j], &now[i])
+		if c.Divergence == nil || to < c.Divergence.To {
+			c.Divergence = &Divergence{now[i].Seed, from, to}
 		}
 	}
 }
 
-// correct applies Holm's method over the grid and gives each test its verdict. A test
+// correctByHolm applies Holm's method over the grid and gives each test its verdict. A test
 // that no split of its runs could make significant cannot raise a false alarm either,
 // and is left out of the family.
-func (r *Result) correct() {
+func (r *Result) correctByHolm() {
 	rule := r.Experiment.Gate
 	var family []*Test
 	var p []float64
 	for _, c := range r.Cells {
 		for _, t := range c.Tests {
 			t.Holm, t.Verdict = 1, Changed
-			if t.reach < rule.Alpha {
-				family, p = append(family, t), append(p, t.P)
+			if t.smallestP < rule.Alpha {
+				family = append(family, t)
+				p = append(p, t.P)
 			}
 		}
 	}
@@ -157,7 +162,7 @@ func (r *Result) correct() {
 
 // conclude gives a changed cell its verdict. Harm on one measure is not offset by a
 // gain on another, and a crash needs no statistics.
-func (c *Cell) conclude() {
+func (c *Judgement) conclude() {
 	switch {
 	case c.Verdict != Changed:
 	case c.Failures != "" || c.has(Regressed):
@@ -167,18 +172,18 @@ func (c *Cell) conclude() {
 	}
 }
 
-func (c *Cell) has(v Verdict) bool {
+func (c *Judgement) has(v Verdict) bool {
 	return slices.ContainsFunc(c.Tests, func(t *Test) bool { return t.Verdict == v })
 }
 
 // Fails reports whether a cell fails the gate.
-func (r *Result) Fails(c *Cell) bool {
+func (r *Result) Fails(c *Judgement) bool {
 	return c.Verdict == Regressed || c.Failures != "" || r.Exact && c.Verdict != Identical && c.Verdict != New
 }
 
 // Failing returns the cells that fail the gate.
-func (r *Result) Failing() []*Cell {
-	return slices.DeleteFunc(slices.Clone(r.Cells), func(c *Cell) bool { return !r.Fails(c) })
+func (r *Result) Failing() []*Judgement {
+	return slices.DeleteFunc(slices.Clone(r.Cells), func(c *Judgement) bool { return !r.Fails(c) })
 }
 
 // Count returns the number of cells with a verdict.

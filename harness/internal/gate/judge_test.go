@@ -38,13 +38,13 @@ func oneCell(t *testing.T, seeds int, lines string) *manifest.Experiment {
 type maker func(i float64) baseline.Run
 
 func madeUp(seeds settings.Seeds, fingerprint uint64, run maker) *baseline.Baseline {
-	c := &baseline.Cell{}
+	c := &baseline.CellRuns{}
 	for i, seed := range seeds {
 		r := run(float64(i))
 		r.Seed, r.Fingerprint = seed, fingerprint
 		c.Runs = append(c.Runs, r)
 	}
-	return &baseline.Baseline{Cells: []*baseline.Cell{c}}
+	return &baseline.Baseline{Cells: []*baseline.CellRuns{c}}
 }
 
 func judged(t *testing.T, e *manifest.Experiment, shared bool, old, now maker) *Result {

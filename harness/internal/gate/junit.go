@@ -37,7 +37,8 @@ func (r *Result) WriteJUnit(w io.Writer) error {
 	suite := junitSuite{Name: r.Experiment.Name, Output: strings.Join(append([]string{r.Summary()}, r.Warnings...), "\n")}
 	for _, c := range r.Cells {
 		test := junitCase{Class: c.Algorithm.Label, Name: c.Problem.Title}
-		switch explanation := r.Explain(c); {
+		explanation := r.Explain(c)
+		switch {
 		case r.Fails(c):
 			test.Failure = &junitNote{explanation, strings.TrimSpace(explanation + "\n" + r.Replay(c))}
 			suite.Failures++

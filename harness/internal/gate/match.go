@@ -16,18 +16,19 @@ const mostListed = 10
 
 // match returns the old cell of each present one, or nil for one that is new. It is an
 // error if an old cell is gone, or was run on another problem or budget.
-func match(old, now *baseline.Baseline) ([]*baseline.Cell, error) {
+func match(old, now *baseline.Baseline) ([]*baseline.CellRuns, error) {
 	positions := map[baseline.Key]int{}
 	for i, c := range now.Cells {
 		positions[c.Key()] = i
 	}
-	matched := make([]*baseline.Cell, len(now.Cells))
+	matched := make([]*baseline.CellRuns, len(now.Cells))
 	var faults []string
 	for _, before := range old.Cells {
 		i, found := positions[before.Key()]
 		fault := fmt.Sprintf("%s on %s (D=%d) is in the baseline but missing from the experiment", before.Algorithm, before.Problem, before.Dim)
 		if found {
-			matched[i], fault = before, misfit(before, now.Cells[i])
+			matched[i] = before
+			fault = incompatibility(before, now.Cells[i])
 		}
 		if fault != "" && (len(faults) > mostListed || !slices.Contains(faults, fault)) {
 			faults = append(faults, fault)
@@ -42,10 +43,11 @@ func match(old, now *baseline.Baseline) ([]*baseline.Cell, error) {
 	return nil, fmt.Errorf("the experiment cannot be compared with this baseline:\n  %s\nIf that is intended, record the baseline again", strings.Join(faults, "\n  "))
 }
 
-// misfit says why two cells with the same labels cannot be compared; "" if they can.
-func misfit(old, now *baseline.Cell) string {
+// incompatibility says why two cells with the same labels cannot be compared; "" if they can.
+func incompatibility(old, now *baseline.CellRuns) string {
 	problem := fmt.Sprintf("%s (D=%d)", now.Problem, now.Dim)
-	switch before, after := describeBudget(old.Budget), describeBudget(now.Budget); {
+	before, after := describeBudget(old.Budget), describeBudget(now.Budget)
+	switch {
 	case old.Definition != now.Definition:
 		return "the problem " + problem + " has changed: its definition, parameters, shift or optimum"
 	case !sameProbe(old.Probe, now.Probe):

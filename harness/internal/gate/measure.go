@@ -32,8 +32,8 @@ type Test struct {
 	Worse           bool
 	Effect, P, Holm float64
 	Verdict         Verdict
-	// reach is the least P that any split of the pooled runs would give.
-	reach float64
+	// smallestP is the least P that any split of the pooled runs would give.
+	smallestP float64
 }
 
 func (t *Test) matters(rule manifest.Gate) bool { return t.Effect > 0 && t.Effect >= rule.MinEffect }
@@ -80,7 +80,7 @@ func (c *comparison) ratio(measure Measure, holds func(*baseline.Run) bool) *Tes
 	return &Test{
 		Measure: measure, Statistic: "ratio", Before: float64(before) / float64(m), After: float64(after) / float64(n),
 		Worse: after*m < before*n, Effect: math.Abs(float64(after*m-before*n)) / float64(m*n),
-		P: p(after), reach: min(p(max(0, total-m)), p(min(total, n))),
+		P: p(after), smallestP: min(p(max(0, total-m)), p(min(total, n))),
 	}
 }
 
@@ -123,9 +123,9 @@ func (c *comparison) values() *Test {
 	return t
 }
 
-// unresolved reports whether the resolution hides all that the runs could differ in:
+// belowResolution reports whether the resolution hides all that the runs could differ in:
 // success is not defined, and every value is as good as zero.
-func (c *comparison) unresolved() bool {
+func (c *comparison) belowResolution() bool {
 	tiny := func(r *baseline.Run) bool { return r.Feasible() && !r.Success() && math.Abs(r.Best) <= c.Resolution }
 	return count(c.old, tiny) == len(c.old) && count(c.now, tiny) == len(c.now)
 }

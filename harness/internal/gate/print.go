@@ -38,8 +38,11 @@ func (r *Result) Print(w io.Writer, format table.Format) error {
 	if more := len(failing) - mostExplained; more > 0 {
 		d.Findings = append(d.Findings, fmt.Sprintf("And %d more; --format json has them all.", more))
 	}
-	if err := d.Print(w, format); err != nil || commands == nil || format != table.Text && format != table.Markdown {
+	if err := d.Print(w, format); err != nil {
 		return err
+	}
+	if commands == nil || format != table.Text && format != table.Markdown {
+		return nil
 	}
 	// Commands are set apart, since a wrapped or escaped one could not be pasted.
 	_, err := fmt.Fprintf(w, "\nTo see where the runs part, run these on the old code and the new, and diff the output:\n\n    %s\n", strings.Join(commands, "\n    "))
@@ -50,7 +53,7 @@ var tones = map[Verdict]table.Tone{Regressed: table.Bad, Improved: table.Good, I
 
 func (r *Result) table(format table.Format) table.Table {
 	t := table.Table{ID: "gate", Title: "Verdicts for " + r.Experiment.Name, Columns: table.Columns("Algorithm", "Problem", "Verdict")}
-	if format == table.CSV || slices.ContainsFunc(r.Cells, func(c *Cell) bool { return len(c.Tests) > 0 }) {
+	if format == table.CSV || slices.ContainsFunc(r.Cells, func(c *Judgement) bool { return len(c.Tests) > 0 }) {
 		t.Columns = append(t.Columns, table.Columns("Measure", "Baseline", "Now", "p")...)
 		rule := r.Experiment.Gate
 		t.Notes = []string{fmt.Sprintf("A row has the measure behind its verdict, or else the one with the least p. p is two-sided and corrected by Holm's method for %s; a verdict needs p < %g and an effect of at least %.4g%%.",
@@ -67,14 +70,15 @@ func (r *Result) table(format table.Format) table.Table {
 		}
 	}
 	if more := len(t.Rows) - mostRows; more > 0 && format == table.Markdown {
-		t.Rows, t.Notes = t.Rows[:mostRows], append(t.Notes, words.Count(more, "more cell")+" left out.")
+		t.Rows = t.Rows[:mostRows]
+		t.Notes = append(t.Notes, words.Count(more, "more cell")+" left out.")
 	}
 	return t
 }
 
-func (c *Cell) row() []table.Cell {
+func (c *Judgement) row() []table.Cell {
 	row := []table.Cell{table.Str(c.Algorithm.Label), table.Str(c.Problem.Title), {Text: string(c.Verdict), Tone: tones[c.Verdict]}}
-	tests := c.shown()
+	tests := c.decisiveTests()
 	if len(tests) == 0 {
 		return row
 	}

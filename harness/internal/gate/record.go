@@ -55,15 +55,15 @@ func Record(ctx context.Context, e *manifest.Experiment, path string, options Op
 
 // Collect makes an experiment's runs. The cells are in the experiment's order.
 func Collect(ctx context.Context, e *manifest.Experiment, options Options) (*baseline.Baseline, error) {
-	b, err := outline(ctx, e)
+	b, err := emptyBaseline(ctx, e)
 	if err != nil {
 		return nil, err
 	}
-	return b, fill(ctx, b, e, options)
+	return b, fillRuns(ctx, b, e, options)
 }
 
-// outline returns an experiment's cells without their runs.
-func outline(ctx context.Context, e *manifest.Experiment) (*baseline.Baseline, error) {
+// emptyBaseline returns an experiment's cells without their runs.
+func emptyBaseline(ctx context.Context, e *manifest.Experiment) (*baseline.Baseline, error) {
 	probes := map[*manifest.Problem][]float64{}
 	for _, p := range e.Problems {
 		var err error
@@ -79,7 +79,7 @@ func outline(ctx context.Context, e *manifest.Experiment) (*baseline.Baseline, e
 		if penalty := c.Problem.Settings.Penalty; penalty != nil {
 			params["penalty"] = fmt.Sprint(penalty.Kind, " ", penalty.Factor)
 		}
-		b.Cells = append(b.Cells, &baseline.Cell{
+		b.Cells = append(b.Cells, &baseline.CellRuns{
 			Algorithm: c.Algorithm.Label, Problem: c.Problem.Label, Dim: c.Problem.Settings.Dim, Params: params,
 			Definition: c.Problem.Settings.Key()[:16], Probe: probes[c.Problem], Budget: c.Budget,
 		})
@@ -87,8 +87,8 @@ func outline(ctx context.Context, e *manifest.Experiment) (*baseline.Baseline, e
 	return b, nil
 }
 
-// fill gives the cells of an outline their runs.
-func fill(ctx context.Context, b *baseline.Baseline, e *manifest.Experiment, options Options) error {
+// fillRuns gives the cells of an empty baseline their runs.
+func fillRuns(ctx context.Context, b *baseline.Baseline, e *manifest.Experiment, options Options) error {
 	plan, err := runner.NewPlan(e, runner.Shard{})
 	if err != nil {
 		return err

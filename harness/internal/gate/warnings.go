@@ -15,20 +15,21 @@ func (r *Result) warn(old *baseline.Baseline, changed []*comparison) {
 	}
 	family, paired := mostTests(e), true
 	if len(changed) > 0 {
-		family, paired = max(1, r.Family), sameSeeds(changed[0].old, changed[0].now)
+		family = max(1, r.Family)
+		paired = sameSeeds(changed[0].old, changed[0].now)
 	}
 	if r.Count(Regressed)+r.Count(Improved) == 0 && !canDetect(recorded, len(e.Seeds), paired, e.Gate.Alpha/float64(family)) {
 		r.Warnings = append(r.Warnings, tooFewSeeds(e, min(recorded, len(e.Seeds))))
 	}
-	var blind []*manifest.Cell
+	var tied []*manifest.Cell
 	for _, c := range changed {
-		if c.unresolved() {
-			blind = append(blind, c.cell)
+		if c.belowResolution() {
+			tied = append(tied, c.cell)
 		}
 	}
-	if blind != nil {
+	if tied != nil {
 		r.Warnings = append(r.Warnings, fmt.Sprintf("In %s, such as %s, every value is within %g of zero, so the runs tie. "+
-			"Give the budget a `tolerance`, to judge their speed, or lower `resolution` under [gate].", words.Count(len(blind), "changed cell"), name(blind[0]), e.Gate.Resolution))
+			"Give the budget a `tolerance`, to judge their speed, or lower `resolution` under [gate].", words.Count(len(tied), "changed cell"), cellName(tied[0]), e.Gate.Resolution))
 	}
 }
 

@@ -11,7 +11,7 @@ import (
 	"reprise/internal/render/words"
 )
 
-func name(c *manifest.Cell) string { return c.Algorithm.Label + " on " + c.Problem.Title }
+func cellName(c *manifest.Cell) string { return c.Algorithm.Label + " on " + c.Problem.Title }
 
 // Summary says in one sentence whether the gate passed, and counts the verdicts.
 func (r *Result) Summary() string {
@@ -39,22 +39,23 @@ func (r *Result) Err() error {
 	if len(failing) == 0 {
 		return nil
 	}
-	return fmt.Errorf("the gate failed in %d of %s; the first is %s", len(failing), words.Count(len(r.Cells), "cell"), name(failing[0].Cell))
+	return fmt.Errorf("the gate failed in %d of %s; the first is %s", len(failing), words.Count(len(r.Cells), "cell"), cellName(failing[0].Cell))
 }
 
 // Explain gives a cell's name, its verdict and the evidence for it.
-func (r *Result) Explain(c *Cell) string {
-	text := name(c.Cell) + " " + string(c.Verdict)
+func (r *Result) Explain(c *Judgement) string {
+	text := cellName(c.Cell) + " " + string(c.Verdict)
 	if c.Verdict == New || c.Verdict == Identical {
-		text = name(c.Cell) + " is " + string(c.Verdict)
+		text = cellName(c.Cell) + " is " + string(c.Verdict)
 	}
 	var evidence []string
 	if c.Failures != "" {
 		evidence = append(evidence, c.Failures)
 	}
-	for _, t := range c.shown() {
+	for _, t := range c.decisiveTests() {
 		before, after := t.figures()
-		switch change := fmt.Sprintf("%s → %s (p %s)", before, after, table.PValue(t.Holm)); t.Verdict {
+		change := fmt.Sprintf("%s → %s (p %s)", before, after, table.PValue(t.Holm))
+		switch t.Verdict {
 		case Changed:
 		case c.Verdict:
 			evidence = append(evidence, t.label()+" "+change)
@@ -72,22 +73,22 @@ func (r *Result) Explain(c *Cell) string {
 	return text + "."
 }
 
-func (c *Cell) difference() string {
-	if c.Parting == nil {
+func (c *Judgement) difference() string {
+	if c.Divergence == nil {
 		return fmt.Sprintf("the baseline lacks %d of the %s", c.Runs-c.Shared, words.Count(c.Runs, "seed"))
 	}
-	return fmt.Sprintf("the runs of %d of %s differ, and seed %d parts in %s", c.Differing, words.Count(c.Shared, "seed"), c.Parting.Seed, c.Parting.span())
+	return fmt.Sprintf("the runs of %d of %s differ, and seed %d parts in %s", c.Differing, words.Count(c.Shared, "seed"), c.Divergence.Seed, c.Divergence.span())
 }
 
-func (p *Parting) span() string {
+func (p *Divergence) span() string {
 	if p.From == p.To {
 		return fmt.Sprint("evaluation ", p.To)
 	}
 	return fmt.Sprintf("evaluations %d to %d", p.From, p.To)
 }
 
-// shown returns the tests that have a verdict, harm first, or else the one nearest to it.
-func (c *Cell) shown() (tests []*Test) {
+// decisiveTests returns the tests that have a verdict, harm first, or else the one nearest to it.
+func (c *Judgement) decisiveTests() (tests []*Test) {
 	for _, v := range []Verdict{Regressed, Improved} {
 		tests = append(tests, slices.DeleteFunc(slices.Clone(c.Tests), func(t *Test) bool { return t.Verdict != v })...)
 	}
@@ -128,8 +129,8 @@ func (t *Test) figures() (before, after string) {
 
 // Replay returns the command that prints the evaluations in which a cell's runs part,
 // or "" if they do not.
-func (r *Result) Replay(c *Cell) string {
-	if c.Parting == nil {
+func (r *Result) Replay(c *Judgement) string {
+	if c.Divergence == nil {
 		return ""
 	}
 	ref := r.Experiment.Source.Ref
@@ -137,7 +138,7 @@ func (r *Result) Replay(c *Cell) string {
 		ref = "./" + ref
 	}
 	command := document.CommandLine("reprise", "replay", ref, "--algorithm", c.Algorithm.Label, "--problem", c.Problem.Title) +
-		fmt.Sprintf(" --seed %d --from %d --to %d", c.Parting.Seed, c.Parting.From, c.Parting.To)
+		fmt.Sprintf(" --seed %d --from %d --to %d", c.Divergence.Seed, c.Divergence.From, c.Divergence.To)
 	if c.Commands() != nil {
 		command += " --allow-commands"
 	}

@@ -32,9 +32,11 @@ func (q *queue) take() (w *Work, seed uint64, ok bool) {
 			q.position++
 			return w, w.Missing[at], true
 		}
-		q.cell, q.position = q.cell+1, 0
+		q.cell++
+		q.position = 0
 		if q.cell == len(q.work) {
-			q.round, q.cell = q.round+1, 0
+			q.round++
+			q.cell = 0
 		}
 	}
 	return nil, 0, false

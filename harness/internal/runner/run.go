@@ -59,22 +59,25 @@ func Run(ctx context.Context, s *store.Store, options Options, all ...*manifest.
 			return summary, err
 		}
 		runs, missing := plan.Count()
-		plans, summary.Revisions, summary.Reused = append(plans, plan), append(summary.Revisions, revision), summary.Reused+runs-missing
+		plans = append(plans, plan)
+		summary.Revisions = append(summary.Revisions, revision)
+		summary.Reused += runs - missing
 	}
 	skipRepeats(plans)
 	var work []*Work
 	for _, plan := range plans {
 		_, missing := plan.Count()
-		work, summary.Missing = append(work, plan.Work...), summary.Missing+missing
+		work = append(work, plan.Work...)
+		summary.Missing += missing
 	}
 	if summary.Missing == 0 {
 		return summary, nil
 	}
-	err := summary.make(ctx, s, work, options)
+	err := summary.makeRuns(ctx, s, work, options)
 	return summary, err
 }
 
-func (summary *Summary) make(ctx context.Context, s *store.Store, work []*Work, options Options) error {
+func (summary *Summary) makeRuns(ctx context.Context, s *store.Store, work []*Work, options Options) error {
 	writer, err := s.NewWriter(store.Build{Version: build.Version, GoVersion: runtime.Version(), Platform: build.Platform})
 	if err != nil {
 		return err

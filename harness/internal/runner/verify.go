@@ -111,7 +111,8 @@ func Verify(ctx context.Context, s *store.Store, revisions []*store.Revision, op
 			continue
 		}
 		w := &Work{Cell: c.cell, Entry: &c.Entry, Runs: len(c.seeds), Missing: c.seeds}
-		work, cells[w] = append(work, w), c
+		work = append(work, w)
+		cells[w] = c
 	}
 	var mu sync.Mutex
 	return v, Execute(ctx, work, options.Workers, Counting(work, options.Progress, func(w *Work, seed uint64, again *results.Outcome) error {
