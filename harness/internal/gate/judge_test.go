@@ -192,11 +192,11 @@ func TestWarnsWhenResolutionHidesAll(t *testing.T) {
 
 // The problems' hashes and probes are part of the format, and outlive any algorithm's code.
 func TestVersion1BaselineStillFits(t *testing.T) {
-	e, err := manifest.Load("baseline/testdata/version1.toml")
+	e, err := manifest.Load("../baseline/testdata/version1.toml")
 	if err != nil {
 		t.Fatal(err)
 	}
-	r, err := Check(t.Context(), e, "baseline/testdata/version1.baseline", Options{})
+	r, err := Check(t.Context(), e, "../baseline/testdata/version1.baseline", Options{})
 	if err != nil || r.Count(New) != 0 {
 		t.Errorf("%+v, %v", r, err)
 	}

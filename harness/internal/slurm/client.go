@@ -78,7 +78,8 @@ func (j *Jobs) state(ctx context.Context) (s state, err error) {
 		return s, err
 	}
 	for line := range strings.Lines(output) {
-		switch id, status, _ := strings.Cut(strings.TrimSpace(line), " "); {
+		id, status, _ := strings.Cut(strings.TrimSpace(line), " ")
+		switch {
 		case id == j.Merge:
 			s.toMerge, s.merging = true, status == "RUNNING"
 		case id == j.Array && status == "PENDING":
