@@ -138,19 +138,20 @@ func (c *Comparison) convergenceSection() (document.Section, error) {
 		panel := figure.Panel{Title: p.Title, X: figure.Axis{Label: "Evaluations", Log: true}}
 		var all []float64
 		for _, a := range algorithms {
-			curve, err := dataset.Trace(p.runs(a), dataset.Quantity{Kind: layout.Convergence, ByEvaluations: true, LogPoints: curvePoints})
+			cell := p.runs(a)
+			if cell == nil || !cell.HasOutcomes() {
+				continue
+			}
+			curve, err := dataset.Trace(cell, dataset.Quantity{Kind: layout.Convergence, ByEvaluations: true, LogPoints: curvePoints})
 			if err != nil {
 				return document.Section{}, err
-			}
-			if len(curve.X) == 0 {
-				continue
 			}
 			if p.Optimum != nil {
 				curve.Errors(p.Problem)
 			}
 			series := figure.Series{Label: c.algorithms[a], X: curve.X, Y: curve.Median}
 			if len(algorithms) <= mostBands {
-				series.Low, series.High = curve.Low, curve.High
+				series.Low, series.High = wholeBand(curve)
 			}
 			panel.Series = append(panel.Series, series)
 			all = append(all, series.Y...)
@@ -169,6 +170,16 @@ func (c *Comparison) convergenceSection() (document.Section, error) {
 		Title: "Convergence by evaluations", Detail: true,
 		Figures: figures("convergence-by-evaluations", "Convergence", caption, panels, document.MostPanels, curves),
 	}, nil
+}
+
+// wholeBand leaves a gap where either quartile is missing, so that the other does not stretch the axis.
+func wholeBand(curve dataset.Curve) (low, high []float64) {
+	for i := range curve.X {
+		if math.IsInf(curve.Low[i], 0) || math.IsInf(curve.High[i], 0) {
+			curve.Low[i], curve.High[i] = math.NaN(), math.NaN()
+		}
+	}
+	return curve.Low, curve.High
 }
 
 // tracedNote is a caption's sentence on runs whose traces were not read.
