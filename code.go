@@ -3,40 +3,26 @@
 package reprise
 
 import (
-	"bytes"
-	"crypto/sha256"
 	"embed"
-	"encoding/hex"
-	"fmt"
-	"io/fs"
-	"strings"
-	"sync"
+
+	"reprise/internal/codehash"
 )
 
 // runPath is the source and data of everything that can change a run's bits. It is
-// embedded here because no other folder is above all of it.
+// embedded here because no other folder is above all of it. Tests come along and are
+// never read: a pattern that left them out would also leave out a new forest.go.
 //
-//go:embed algorithms/*.go numeric/*.* param/*.go problems/*.go results/*.go
+//go:embed algorithms/*.* numeric/*.* param/*.* problems/*.* results/*.*
 //go:embed algorithms/internal problems/internal internal/command internal/formula internal/structures
+//go:embed internal/input/textfile/*.* internal/input/tomlfile/*.*
+//go:embed internal/manifest/command.go internal/manifest/formula.go internal/manifest/job.go
+//go:embed internal/manifest/structure.go internal/manifest/variables.go
 var runPath embed.FS
 
-// CodeHash returns a hash of the source of the evaluator, the built-in algorithms
-// and problems and their numerics. A stored run is reused only under the same hash.
-func CodeHash() string { return codeHash() }
+func init() { codehash.Program = codehash.NewTree(runPath, codehash.LinkedLibraries) }
 
-var codeHash = sync.OnceValue(func() string {
-	hash := sha256.New()
-	err := fs.WalkDir(runPath, ".", func(path string, entry fs.DirEntry, err error) error {
-		if err != nil || entry.IsDir() || strings.HasSuffix(path, "_test.go") || strings.Contains(path, "/testdata/") {
-			return err
-		}
-		text, err := runPath.ReadFile(path)
-		text = bytes.ReplaceAll(text, []byte("\r\n"), []byte("\n")) // as git may check it out
-		_, _ = fmt.Fprintf(hash, "%s %d\n%s", path, len(text), text)
-		return err
-	})
-	if err != nil {
-		panic(err) // embedded files can always be read
-	}
-	return hex.EncodeToString(hash.Sum(nil)[:8])
-})
+// CodeHash returns a hash of the source of the evaluator, the built-in algorithms
+// and problems and their numerics, with the versions of the libraries that they use.
+// Two programs with the same hash reuse each other's runs of those. Programs with
+// different hashes still share the runs that the difference does not touch.
+func CodeHash() string { return codehash.Program.Whole() }

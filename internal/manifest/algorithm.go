@@ -65,7 +65,6 @@ func (r *reader) namedAlgorithm(entry tomlfile.Value, params map[string]any) *Al
 	return &Algorithm{
 		Label: definition.Name, Algorithm: algorithm, Reconstructed: definition.Reconstructed,
 		Settings: settings.Algorithm{Name: definition.Name, Params: set.Values()},
-		row:      row{outside: !definition.BuiltIn()},
 	}
 }
 

@@ -6,9 +6,9 @@ import (
 	"fmt"
 	"strings"
 
-	"reprise"
+	_ "reprise" // sets codehash.Program
 	"reprise/algorithms"
-	"reprise/internal/build"
+	"reprise/internal/codehash"
 	"reprise/internal/input/suggest"
 	"reprise/internal/manifest/layout"
 	"reprise/internal/settings"
@@ -87,21 +87,10 @@ func (c *Cell) Settings() settings.Cell {
 }
 
 // Code identifies the code that makes the cell's runs.
-func (c *Cell) Code() (string, error) {
-	if !c.Algorithm.outside && !c.Problem.outside {
-		return reprise.CodeHash(), nil
-	}
-	executable, err := build.ExecutableHash()
-	return reprise.CodeHash() + "+" + executable, err
-}
+func (c *Cell) Code() (string, error) { return CodeOf(c.Settings()) }
 
-// Job returns the cell's run for one seed.
-func (c *Cell) Job(seed uint64) algorithms.Job {
-	return algorithms.Job{
-		Name: c.Algorithm.Settings.Name, Algorithm: c.Algorithm.Algorithm, Problem: c.Problem.Problem,
-		Seed: seed, Budget: c.Budget, Snapshots: c.Algorithm.snapshots,
-	}
-}
+// CodeOf identifies the code with which this program would make the runs of some settings.
+func CodeOf(cell settings.Cell) (string, error) { return codehash.Program.Cell(cell) }
 
 // FindCell returns the cell of an algorithm's label and a problem's title, in any letter case.
 func (e *Experiment) FindCell(algorithm, problem string) (*Cell, error) {

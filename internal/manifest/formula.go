@@ -27,7 +27,10 @@ func (r *formulaReader) problem(entry tomlfile.Value, sense string, dim int) *Pr
 	forbid(entry, sense, "params", "sweep")
 	objective, constraints, definitions := entry.Get(sense), entry.Get("constraints"), entry.Get("definitions")
 	variables, coordinates := readVariables(entry, dim)
-	spec := formula.Spec{Variables: variables, Objective: objective.Text(), Constraints: tomlfile.Each(constraints, tomlfile.Value.Text)}
+	spec := formula.Spec{Objective: objective.Text(), Constraints: tomlfile.Each(constraints, tomlfile.Value.Text)}
+	for _, v := range variables {
+		spec.Variables = append(spec.Variables, formula.Variable(v))
+	}
 	places := map[formula.Part][]tomlfile.Value{
 		formula.InVariables:   entry.Get("variables").List(),
 		formula.InObjective:   {objective},

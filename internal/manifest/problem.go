@@ -70,7 +70,6 @@ func (r *reader) namedProblems(entry tomlfile.Value) {
 			r.addProblem(entry, &Problem{
 				Label: definition.Name, Problem: problem, Reconstructed: definition.Reconstructed,
 				Settings: settings.Problem{Params: set.Values()},
-				row:      row{outside: !definition.BuiltIn()},
 			}, v.suffix)
 		}
 	}
@@ -99,18 +98,18 @@ func (r *reader) addProblem(entry tomlfile.Value, p *Problem, suffix string) {
 	p.budget = readBudget(p.entry.Get("budget"))
 
 	own := *p.Problem
-	readOptimum(p.entry.Get("optimum"), &own)
+	if p.entry.Has("optimum") {
+		setOptimum(&own, p.entry.Get("optimum").Float())
+	}
 	readPenalty(p.entry.Get("penalty"), &own)
-	shift := p.entry.Get("shift").Or(0).FloatIn(0, 1)
-	shifted, err := problems.Shift(&own, shift)
-	if err != nil {
+	p.Settings.Shift = p.entry.Get("shift").Or(0).FloatIn(0, 1)
+	if err := p.setShifted(&own); err != nil {
 		p.entry.Get("shift").Errorf("%w", err)
 		return
 	}
-	if err := shifted.Validate(); err != nil {
+	if err := p.Problem.Validate(); err != nil {
 		p.entry.Errorf("%w", err)
 	}
-	p.Problem, p.Settings.Shift = shifted, shift
 	p.describe()
 
 	r.Problems, r.variables = append(r.Problems, p), r.variables+own.Dim()
@@ -130,17 +129,6 @@ func (p *Problem) describe() {
 		penalty := penaltyOf(problem)
 		s.Penalty = &settings.Penalty{Kind: string(penalty.Kind), Factor: penalty.Factor}
 	}
-}
-
-func readOptimum(v tomlfile.Value, problem *problems.Problem) {
-	if !v.Present() {
-		return
-	}
-	optimum := problems.Optimum{Value: v.Float()}
-	if problem.Optimum != nil {
-		optimum.X = problem.Optimum.X
-	}
-	problem.Optimum = &optimum
 }
 
 func penaltyOf(problem *problems.Problem) problems.Penalty {

@@ -16,8 +16,6 @@ import (
 type row struct {
 	entry  tomlfile.Value
 	budget budget
-	// outside says that the code was registered from outside reprise.
-	outside bool
 }
 
 // entries returns the tables of the list of algorithms or problems. In the short form,

@@ -6,14 +6,19 @@ import (
 	"slices"
 	"strings"
 
-	"reprise/internal/formula"
 	"reprise/internal/input/tomlfile"
 	"reprise/problems"
 )
 
+// A variable is a number, or a vector if it has a Size.
+type variable struct {
+	Name string
+	Size int
+}
+
 // readVariables reads a row's `variables`: as formulas see them, and as the problem's
 // coordinates. dim is the row's own, or 0 if it has none.
-func readVariables(row tomlfile.Value, dim int) (declared []formula.Variable, coordinates []problems.Variable) {
+func readVariables(row tomlfile.Value, dim int) (declared []variable, coordinates []problems.Variable) {
 	const example = `{ name = "x", min = 0, max = 1 }`
 	list := row.Get("variables")
 	if len(list.List()) == 0 {
@@ -24,7 +29,7 @@ func readVariables(row tomlfile.Value, dim int) (declared []formula.Variable, co
 			item.Errorf("a variable is a table such as %s, not %s", example, tomlfile.Describe(item.Raw()))
 		}
 		item.Only("name", "size", "min", "max", "integer", "step", "values")
-		v := formula.Variable{Name: item.Get("name").Text(), Size: readVectorSize(item.Get("size"), dim)}
+		v := variable{Name: item.Get("name").Text(), Size: readVectorSize(item.Get("size"), dim)}
 		if len(coordinates)+max(1, v.Size) > problems.MaxDim {
 			item.Errorf("the variables pass the limit of %d", problems.MaxDim)
 		}
@@ -55,7 +60,7 @@ func readVectorSize(size tomlfile.Value, dim int) int {
 }
 
 // readCoordinates returns one coordinate for a number, and one for each element of a vector.
-func readCoordinates(item tomlfile.Value, v formula.Variable) []problems.Variable {
+func readCoordinates(item tomlfile.Value, v variable) []problems.Variable {
 	coordinates := make([]problems.Variable, max(1, v.Size))
 	for i := range coordinates {
 		coordinates[i].Name = v.Name

@@ -38,6 +38,7 @@ func (r *Registry[T]) Add(name string, definition T) {
 		r.byName = map[string]T{}
 	}
 	r.byName[name] = definition
+	recordOrigin(r.Kind, name)
 }
 
 // Lookup finds a name in any letter case.
