@@ -6,7 +6,6 @@ import (
 	"go/parser"
 	"go/token"
 	"path"
-	"slices"
 	"strconv"
 	"strings"
 )
@@ -67,27 +66,49 @@ func selections(source, qualifier string) (names []string) {
 	return names
 }
 
-// freeNames returns the names that a file uses and does not declare. A local variable
-// is none, so it does not tie its file to another that has a function of its name.
+// statements returns a file's package clause and each of its top-level declarations.
+func statements(source string) (all []string) {
+	l := &lexer{source: source}
+	for l.at < len(source) {
+		start := l.at
+		l.skipStatement(l.next())
+		all = append(all, source[start:l.at])
+	}
+	return all
+}
+
+// words returns the names and keywords in some source that follow no dot.
+func words(source string) (all []string) {
+	l := &lexer{source: source}
+	dots := 0 // three are no selector
+	for token := l.next(); token != ""; token = l.next() {
+		if classes[token[0]] == letter && dots != 1 {
+			all = append(all, token)
+		}
+		dots++
+		if token != "." {
+			dots = 0
+		}
+	}
+	return all
+}
+
+// freeNames returns the names that a top-level declaration takes from outside itself.
 // The keys of composite literals come apart, since each is a field or else a value.
-func freeNames(name, source string) (free, keys []string, err error) {
-	syntax, err := parser.ParseFile(token.NewFileSet(), name, source, 0)
+func freeNames(declaration string) (free, keys []string, err error) {
+	syntax, err := parser.ParseFile(token.NewFileSet(), "", "package p;"+declaration, 0)
 	if err != nil {
 		return nil, nil, err
 	}
-	for _, identifier := range syntax.Unresolved { //nolint:staticcheck // deprecated for its doubt about keys, which are dealt with below
+	for _, identifier := range syntax.Unresolved { //nolint:staticcheck // deprecated for its doubt about keys, which come apart here
 		free = append(free, identifier.Name)
 	}
-	ast.Inspect(syntax, func(node ast.Node) bool {
-		pair, isPair := node.(*ast.KeyValueExpr)
-		if isPair {
-			key, isName := pair.Key.(*ast.Ident)
-			if isName {
+	for node := range ast.Preorder(syntax) {
+		if pair, ok := node.(*ast.KeyValueExpr); ok {
+			if key, ok := pair.Key.(*ast.Ident); ok {
 				keys = append(keys, key.Name)
 			}
 		}
-		return true
-	})
-	slices.Sort(free)
-	return slices.Compact(free), keys, nil
+	}
+	return free, keys, nil
 }

@@ -14,10 +14,6 @@ import (
 
 const module = "reprise/"
 
-// catalogues are the packages of which a cell depends on some files only. It depends on
-// any other package as a whole.
-var catalogues = []string{"algorithms", "problems"}
-
 // inert lists the packages that a run's code imports and that cannot change a run.
 var inert = []string{
 	module + "internal/input/suggest", // words an error
@@ -123,7 +119,11 @@ func (t *Tree) load(name string) (*file, error) {
 		return nil, err
 	}
 	if slices.Contains(catalogues, path.Dir(name)) {
-		return f, t.addNeighbours(f, name, source)
+		neighbours, err := t.neighbours(name, source)
+		if err != nil {
+			return nil, err
+		}
+		f.needs = append(f.needs, neighbours...)
 	}
 	return f, nil
 }
@@ -145,7 +145,7 @@ func (t *Tree) addImports(f *file, name, source string) error {
 			if err != nil {
 				return err
 			}
-			f.needs = append(f.needs, index.declaring(selections(source, imported[importPath]))...)
+			f.needs = append(f.needs, index.declaring(selections(source, imported[importPath])...)...)
 		case ours:
 			files, err := t.packageFiles(dir)
 			if err != nil {
@@ -157,75 +157,6 @@ func (t *Tree) addImports(f *file, name, source string) error {
 		}
 	}
 	return nil
-}
-
-// addNeighbours adds the files of a catalogue that declare the names which one of them
-// uses, or methods of the types which it declares.
-func (t *Tree) addNeighbours(f *file, name, source string) error {
-	index, err := t.index(path.Dir(name))
-	if err != nil {
-		return err
-	}
-	names, keys, err := freeNames(name, source)
-	if err != nil {
-		return err
-	}
-	for _, key := range keys {
-		if index.values[key] {
-			names = append(names, key)
-		}
-	}
-	for _, d := range declarations(source) {
-		if d.name != "init" && d.name != "_" {
-			names = append(names, d.name)
-		}
-	}
-	f.needs = append(f.needs, index.declaring(names)...)
-	return nil
-}
-
-// An index says which files of a catalogue declare each name.
-type index struct {
-	files  map[string][]string
-	values map[string]bool
-	// assembly lists the files that are not Go.
-	assembly []string
-}
-
-func (x index) declaring(names []string) (files []string) {
-	for _, name := range names {
-		files = append(files, x.files[name]...)
-	}
-	slices.Sort(files)
-	return slices.Compact(files)
-}
-
-func (t *Tree) index(dir string) (index, error) {
-	x, known := t.indexes[dir]
-	if known {
-		return x, nil
-	}
-	names, err := t.packageFiles(dir)
-	if err != nil {
-		return x, err
-	}
-	x = index{files: map[string][]string{}, values: map[string]bool{}}
-	for _, name := range names {
-		if path.Ext(name) != ".go" {
-			x.assembly = append(x.assembly, name)
-			continue
-		}
-		source, err := t.read(name)
-		if err != nil {
-			return x, err
-		}
-		for _, d := range declarations(source) {
-			x.files[d.name] = append(x.files[d.name], name)
-			x.values[d.name] = x.values[d.name] || d.value
-		}
-	}
-	t.indexes[dir] = x
-	return x, nil
 }
 
 // packageFiles lists a package's source for every platform, so that all have one hash.

@@ -225,7 +225,7 @@ func TestFilesAreThoseThatGoTypesFinds(t *testing.T) {
 		}
 		for _, file := range files {
 			if slices.Contains(codehash.Catalogues, path.Dir(file)) && !used[file] {
-				t.Errorf("%s does not use %s, but is stale when it changes: rename the constant or variable there that is called like a field", name, file)
+				t.Errorf("%s does not use %s, but is stale when it changes: rename the constant, variable or exported name there that is called like a field or method", name, file)
 			}
 		}
 		for _, library := range libraries {
