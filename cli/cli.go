@@ -77,6 +77,13 @@ func Run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 	return exitBadInput
 }
 
+// versionLine is a function of the template, so that only --version waits for the hash.
+func versionLine() string {
+	return fmt.Sprintf("reprise version %s (code %s, %s, %s)\n", build.Version, reprise.CodeHash(), runtime.Version(), build.Platform)
+}
+
+func init() { cobra.AddTemplateFunc("versionLine", versionLine) }
+
 // commands has a constructor for each command; each file adds its own.
 var commands []func(*app) *cobra.Command
 
@@ -89,12 +96,13 @@ and writes tables and plots. EXPERIMENT is a manifest's path or a bundled name.`
 		Example: `  reprise run nc/table2        regenerate one published table
   reprise reproduce --quick    try all five papers
   reprise init study.toml      start an experiment of your own`,
-		Version:           fmt.Sprintf("%s (code %s, %s, %s)", build.Version, reprise.CodeHash(), runtime.Version(), build.Platform),
+		Version:           build.Version,
 		SilenceUsage:      true,
 		SilenceErrors:     true,
 		PersistentPreRunE: func(cmd *cobra.Command, _ []string) error { return checkPaths(cmd, "db", "out") },
 	}
 	root.SetUsageTemplate(strings.ReplaceAll(root.UsageTemplate(), ".FlagUsages", ".FlagUsages | plainSwitches"))
+	root.SetVersionTemplate("{{versionLine}}")
 	root.SetOut(a.stdout)
 	root.SetErr(a.stderr)
 	root.SetFlagErrorFunc(flagError)

@@ -86,9 +86,6 @@ func (c *Cell) Settings() settings.Cell {
 	return settings.Cell{Algorithm: c.Algorithm.Settings, Problem: c.Problem.Settings, Budget: c.Budget, Snapshots: c.Algorithm.snapshots}
 }
 
-// Code identifies the code that makes the cell's runs.
-func (c *Cell) Code() (string, error) { return CodeOf(c.Settings()) }
-
 // CodeOf identifies the code with which this program would make the runs of some settings.
 func CodeOf(cell settings.Cell) (string, error) { return codehash.Program.Cell(cell) }
 

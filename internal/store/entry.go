@@ -19,7 +19,8 @@ type Entry struct {
 	AlgorithmReconstructed, ProblemReconstructed string
 
 	Settings settings.Cell
-	Code     string
+	// Code is the hash of the code that this cell depends on.
+	Code string
 	// Key is the hash of Settings and Code. With a seed it is a run's identity.
 	Key  string
 	Cell CellID

@@ -137,8 +137,8 @@ func sameFile(a, b string) bool {
 	return errA == nil && errB == nil && os.SameFile(infoA, infoB)
 }
 
-// revision adds a revision, or joins it with its twin: the seeds of both, and the
-// manifest of the one run last. So the order of the sources does not matter.
+// revision adds a revision, or joins it with its twin: the seeds of both, the code of the
+// one run first and the manifest of the one run last. So the order of the sources does not matter.
 func (m *merger) revision(r *Revision, entries []Entry) error {
 	if r.Latest && !slices.Contains(m.Latest[r.Experiment], r.Hash) {
 		m.Latest[r.Experiment] = append(m.Latest[r.Experiment], r.Hash)
@@ -152,6 +152,7 @@ func (m *merger) revision(r *Revision, entries []Entry) error {
 		VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9)
 		ON CONFLICT (experiment, hash) DO UPDATE SET
 			turn = max(turn, ?3), first_run = min(first_run, ?4), last_run = max(last_run, ?5), quick = quick AND ?6,
+			code = iif((?4, ?7) < (first_run, code), ?7, code),
 			manifest = iif(?3 > turn, ?8, manifest), source = iif(?3 > turn, ?9, source)
 		RETURNING id`, r.Experiment, r.Hash, r.turn, r.FirstRun, r.LastRun, r.Quick, r.Code, r.Source.Text, source).Scan(&id)
 	if err != nil {

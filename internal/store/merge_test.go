@@ -27,6 +27,25 @@ func TestMergeUnitesTheSeedsOfOneRevision(t *testing.T) {
 	}
 }
 
+func TestMergeKeepsTheProgramThatFirstRanARevision(t *testing.T) {
+	var paths []string
+	for _, first := range []struct{ code, run string }{{"b", "2025-01-01T00:00:00Z"}, {"a", "2025-01-02T00:00:00Z"}} {
+		from := openNew(t)
+		check(t, from.Record(&Revision{Experiment: "e", Code: first.code, Seeds: settings.Seeds{1}}, []Entry{{Key: "key"}}))
+		_, err := from.db.Exec("UPDATE revisions SET first_run = ?", first.run)
+		check(t, err)
+		paths = append(paths, from.Path)
+	}
+	for _, order := range [][]string{{paths[0], paths[1]}, {paths[1], paths[0]}} {
+		into := openNew(t)
+		_, err := into.Merge(order...)
+		check(t, err)
+		if got := column(t, into, "SELECT code FROM revisions"); got != "b" {
+			t.Errorf("the code is %q", got)
+		}
+	}
+}
+
 func TestMergeReadsTheLogOfAKilledWriterAndLeavesIt(t *testing.T) {
 	live := openNew(t)
 	save(t, live, "key", whole, whole)

@@ -27,6 +27,8 @@ type Revision struct {
 	// Latest says that no other revision of the experiment was run after this one.
 	Latest bool
 	Quick  bool
+	// Code is the hash of the whole source of the first program that ran this revision.
+	// Others may have run it since, if they had the same code for each of its cells.
 	Code   string
 	Source settings.Source
 	Seeds  settings.Seeds

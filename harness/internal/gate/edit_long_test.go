@@ -22,10 +22,12 @@ var programs = map[string]*edit{
 	// A trial that is worse now wins.
 	"buggy":      {"algorithms/de.go", "if trials[i].F <= members[i].F {", "if trials[i].F >= members[i].F {"},
 	"refactored": {"algorithms/de.go", "if trials[i].F <= members[i].F {", "if wins := !(members[i].F < trials[i].F); wins {"},
+	"commented":  {"algorithms/sos.go", "type sos struct", "// A remark.\ntype sos struct"},
+	"symbiotic":  {"algorithms/sos.go", "e.trial.X, -1, 1)", "e.trial.X, -2, 2)"},
 	"misprinted": {"problems/functions_small.go", "-6, 5/math.Pi", "-6, 5.1/math.Pi"},
 }
 
-// TestEditedSource builds reprise from edited source, and runs testdata/edits.txtar.
+// TestEditedSource builds reprise from edited source, and runs the scripts in testdata.
 func TestEditedSource(t *testing.T) {
 	bin := t.TempDir()
 	for name, e := range programs {

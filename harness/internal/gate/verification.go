@@ -3,6 +3,7 @@ package gate
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"reprise"
 	"reprise/harness/internal/runner"
@@ -57,7 +58,7 @@ func tallies(v *runner.Verification) table.Table {
 	for _, revision := range revisions {
 		code := "same"
 		if i := slices.IndexFunc(cells[revision], func(c *runner.VerifiedCell) bool { return !c.SameCode }); i >= 0 {
-			code = "other: " + cells[revision][i].Entry.Code
+			code = "other: " + programCode(cells[revision][i])
 		}
 		row := []table.Cell{table.Str(revision.Experiment), table.Str(revision.Hash), table.Str(code)}
 		for _, n := range (&runner.Verification{Cells: cells[revision]}).Total() {
@@ -66,6 +67,15 @@ func tallies(v *runner.Verification) table.Table {
 		t.Add(row...)
 	}
 	return t
+}
+
+// programCode names a program that has a cell's code, as --version does, and after a "+"
+// its executable if the cell depends on that.
+func programCode(c *runner.VerifiedCell) string {
+	if strings.Contains(c.Entry.Code, "+") {
+		return c.Entry.Code
+	}
+	return c.Revision.Code
 }
 
 // reasons explains the cells that have runs of one standing. A reason that holds for

@@ -65,7 +65,7 @@ func Entries(e *manifest.Experiment) ([]store.Entry, error) {
 	}
 	entries := make([]store.Entry, len(e.Cells))
 	for i, c := range e.Cells {
-		code, err := c.Code()
+		code, err := manifest.CodeOf(c.Settings())
 		if err != nil {
 			return nil, err
 		}

@@ -61,21 +61,22 @@ func restoreCells(s *store.Store, revision store.Revision, dir string) ([]*Verif
 	e, restoreErr := manifest.Restore(revision.Source)
 	cells := make([]*VerifiedCell, len(entries))
 	for i, entry := range entries {
-		c := &VerifiedCell{Revision: &revision, Entry: entry, Title: entry.Problem, SameCode: entry.Code == reprise.CodeHash()}
-		cells[i] = c
-		if restoreErr != nil {
-			c.missing = fmt.Errorf("this program cannot read the stored manifest: %w", restoreErr)
-			continue
-		}
-		if i >= len(e.Cells) || !describes(e.Cells[i], &entry) {
-			c.missing = errNotDescribed
-			continue
-		}
-		code, err := e.Cells[i].Code()
+		code, err := manifest.CodeOf(entry.Settings)
 		if err != nil {
 			return nil, err
 		}
-		c.cell, c.Title, c.SameCode = e.Cells[i], e.Cells[i].Problem.Title, code == entry.Code
+		c := &VerifiedCell{Revision: &revision, Entry: entry, Title: entry.Problem}
+		switch {
+		case restoreErr != nil:
+			c.missing = fmt.Errorf("this program cannot read the stored manifest: %w", restoreErr)
+		case i >= len(e.Cells) || !describes(e.Cells[i], &entry):
+			c.missing = errNotDescribed
+		default:
+			c.cell, c.Title = e.Cells[i], e.Cells[i].Problem.Title
+		}
+		// Another release may read a manifest otherwise, though a cell's own code is the same.
+		c.SameCode = code == entry.Code && (c.cell != nil || revision.Code == reprise.CodeHash())
+		cells[i] = c
 	}
 	return cells, nil
 }

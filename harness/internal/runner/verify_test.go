@@ -102,6 +102,8 @@ func TestVerifyNoticesEachAlteration(t *testing.T) {
 		{"UPDATE cells SET code = 'other' WHERE id = 1", false, runner.Mismatch, 3, "have been altered"},
 		{"UPDATE entries SET algorithm = 'ours' WHERE cell = 1", false, runner.Mismatch, 3, "does not give the labels"},
 		{"UPDATE revisions SET manifest = replace(manifest, '120', '60')", false, runner.Mismatch, 12, "does not give the labels and settings"},
+		{"UPDATE revisions SET manifest = replace(manifest, '120', '60'), code = 'later'", false, runner.OtherCode, 12, "does not give the labels"},
+		{"UPDATE revisions SET code = 'later'; " + oneRun("fingerprint = 1"), false, runner.Mismatch, 1, "the fingerprint is stored as"},
 		{"UPDATE revisions SET manifest = replace(manifest, 'pso', 'theirs')", true, runner.OtherCode, 12, `"theirs"`},
 		{"UPDATE revisions SET manifest = replace(manifest, 'pso', 'theirs')", false, runner.NotRun, 12, `"theirs"`},
 	} {
