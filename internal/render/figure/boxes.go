@@ -23,8 +23,9 @@ func (b Boxes) draw(s *sheet) {
 		for _, box := range p.Boxes {
 			names, values = append(names, box.name()), append(values, box.Values...)
 		}
-		p.Y.Names, most = nil, max(most, len(names))
-		a := &panel{title: p.Title, x: newScale(Axis{Names: names}, nil, nil), y: newScale(p.Y, values, nil)}
+		most = max(most, len(names))
+		x := scale{lo: 0.4, hi: float64(len(names)) + 0.6, names: names, empty: true}
+		a := &panel{title: p.Title, x: x, y: newScale(p.Y, values, nil)}
 		a.content = func(c draw.Canvas, axes *plot.Plot) {
 			for i, box := range p.Boxes {
 				box.plot(c, axes, a, float64(i+1), seriesColours[place(&labels, box.Label)%len(seriesColours)])
@@ -35,10 +36,8 @@ func (b Boxes) draw(s *sheet) {
 	if len(panels) == 0 {
 		return
 	}
-	columns, width := gridShape(len(panels), b.Columns)
-	if b.Columns <= 0 { // each box needs room for its name
-		columns, width = gridShape(len(panels), max(1, min(columns, pageWidth/(40+11*most))))
-	}
+	usual, _ := gridShape(len(panels), 0)
+	columns, width := gridShape(len(panels), max(1, min(usual, pageWidth/(40+11*most)))) // each box needs room for its name
 	aspect := 0.6 + 0.08*float64(columns)
 	if columns == 1 && most > 12 {
 		width, aspect = pageWidth, 0.35

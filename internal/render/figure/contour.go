@@ -106,7 +106,7 @@ func (c Contour) draw(s *sheet) {
 			}
 		}})
 	}
-	columns, width := gridShape(len(panels), c.Columns)
+	columns, width := gridShape(len(panels), 0)
 	frames := s.arrange(panels, columns, width-60, 1+0.04*float64(columns))
 	s.colourBar(frames.Min.Y, frames.Max.Y, colours, ticks, c.ZLabel)
 	key.draw(s)

@@ -116,9 +116,9 @@ func (p Panel) axes() *panel {
 			ys[false] = append(ys[false], limit.Value)
 		}
 	}
-	xs, p.Y.Names, p.Y2.Names = finiteOnly(xs), nil, nil
+	xs = finiteOnly(xs)
 	x := newScale(p.X, xs, nil)
-	if curvesOnly && !x.empty && !x.Log && len(x.Names) == 0 && p.X.Min >= p.X.Max {
+	if curvesOnly && !x.empty && !x.Log && p.X.Min >= p.X.Max {
 		// Curves run from edge to edge, and from zero if they start near it.
 		if slices.Min(xs) < 0.1*slices.Max(xs) {
 			xs = append(xs, 0)

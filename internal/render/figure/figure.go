@@ -29,8 +29,6 @@ type Axis struct {
 	Log bool
 	// Min and Max fix the range if Min < Max.
 	Min, Max float64
-	// Names, on a horizontal axis, label the positions 1, 2, 3 and so on.
-	Names []string
 }
 
 // Curves is a grid of panels over one legend. Series with the same label look
@@ -78,8 +76,7 @@ type Limit struct {
 // Boxes is a grid of box plots. Whiskers reach the furthest value within 1.5
 // interquartile ranges, and values beyond are drawn one by one.
 type Boxes struct {
-	Panels  []BoxPanel
-	Columns int // panels side by side; 0 chooses
+	Panels []BoxPanel
 }
 
 // BoxPanel is a set of boxes on one axis of values.
@@ -134,7 +131,6 @@ type Contour struct {
 	Grid                   Grid
 	XLabel, YLabel, ZLabel string
 	Panels                 []ContourPanel
-	Columns                int // panels side by side; 0 chooses
 }
 
 // ContourPanel is what lies over one copy of the contours.

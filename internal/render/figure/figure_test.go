@@ -138,6 +138,18 @@ func checkLabelsApart(t rapid.TB, f Figure) {
 	}
 }
 
+func TestLevelNamesShareABaseline(t *testing.T) {
+	heights := map[string]vg.Length{}
+	for _, m := range (Figure{Plot: sampleBoxes()}).Draw().marks {
+		if m.label != nil && m.style.Rotation == 0 {
+			heights[m.text] = m.at.Y
+		}
+	}
+	if heights["pso"] == 0 || math.Abs((heights["de"]-heights["pso"]).Points()) > 1e-9 {
+		t.Errorf("got %v", heights)
+	}
+}
+
 func TestCountOfValuesStaysOnOneLine(t *testing.T) {
 	if !slices.Contains(labels(t, render(t, Figure{Plot: sampleBoxes()}, SVG)), "(29\u00a0of\u00a030)") {
 		t.Error("the count is broken over lines")
@@ -292,7 +304,7 @@ func TestAnyDataDrawsAPageOfSaneSize(t *testing.T) {
 		index := func() int { return rapid.IntRange(-1, 3).Draw(t, "index") }
 		name := rapid.SampledFrom([]string{"", " ", hostileLabel, "中\x00\xff😀\n", strings.Repeat("long", 30)}).Draw(t, "name")
 		axis := func() Axis {
-			return Axis{name, index() > 0, at(values(), 2), at(values(), 2), slices.Repeat([]string{name}, max(0, index()-1))}
+			return Axis{name, index() > 0, at(values(), 2), at(values(), 2)}
 		}
 		series := func() Series {
 			return Series{name, values(), values(), values(), values(), Style(index()), index() > 2}
@@ -304,9 +316,9 @@ func TestAnyDataDrawsAPageOfSaneSize(t *testing.T) {
 		for _, plot := range []Plot{
 			nil, Curves{}, Boxes{}, Curves{Panels: []Panel{{}}}, Boxes{Panels: []BoxPanel{{}}},
 			Curves{[]Panel{{name, axis(), axis(), axis(), []Series{series(), series()}, []Limit{{name, at(values(), 0), index() > 1}}}}, index()},
-			Boxes{[]BoxPanel{{name, axis(), []Box{{name, values()}, {"b", values()}}}}, index()},
+			Boxes{[]BoxPanel{{name, axis(), []Box{{name, values()}, {"b", values()}}}}},
 			CriticalDifference{[]string{name, "b", "c"}, values(), [][]bool{{true, true}}},
-			Contour{grid, name, name, name, []ContourPanel{{name, []PointSet{{name, values(), values()}}}}, index()},
+			Contour{grid, name, name, name, []ContourPanel{{name, []PointSet{{name, values(), values()}}}}},
 			Surface{grid, name, name, name},
 			Wireframe{[][]float64{values(), values(), values()}, []Member{{index(), index(), at(values(), 0), at(values(), 0), name}}, []int{index()}, name, name},
 		} {

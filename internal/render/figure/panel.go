@@ -116,20 +116,21 @@ func nameTicks(axis *plot.Axis, x scale, length vg.Length) {
 	style, room := &axis.Tick.Label, length*vg.Length(x.share(2)-x.share(1))
 	wrapAt := func(width vg.Length) (depth vg.Length) {
 		var ticks plot.ConstantTicks
-		for i, name := range x.Names {
+		for i, name := range x.names {
 			ticks = append(ticks, plot.Tick{Value: x.share(float64(i + 1)), Label: wrap(name, style.Font.Size, width)})
 			depth = max(depth, style.Height(ticks[i].Label))
 		}
 		axis.Tick.Marker = ticks
 		return depth
 	}
+	style.YAlign = text.YTop
 	tooWide := func(word string) bool { return textWidth(word, tickSize) > room-3 }
-	if !slices.ContainsFunc(strings.Split(strings.Join(x.Names, " "), " "), tooWide) && wrapAt(room-3) < 4*tickSize {
+	if !slices.ContainsFunc(strings.Split(strings.Join(x.names, " "), " "), tooWide) && wrapAt(room-3) < 4*tickSize {
 		return
 	}
 	style.XAlign, style.YAlign, style.Rotation = text.XRight, -0.75, math.Pi/4
 	// Slanted names must also keep out of the panel to the left.
-	if wrapAt(130)*math.Sqrt2 > room || textWidth(x.Names[0], tickSize) > 55 {
+	if wrapAt(130)*math.Sqrt2 > room || textWidth(x.names[0], tickSize) > 55 {
 		style.YAlign, style.Rotation, style.Font.Size = text.YCenter, math.Pi/2, smallSize
 		for width := vg.Length(130); wrapAt(width) > max(room, nameRoom); {
 			width *= 1.2
@@ -168,7 +169,7 @@ func (s *sheet) arrange(panels []*panel, columns int, width vg.Length, aspect fl
 		}
 		plots[i] = s.newPlot(a, height)
 		beside[i%columns] = max(beside[i%columns], margins(plots[i]).X)
-		inner = max(inner, nameRoom*vg.Length(len(a.x.Names)+1))
+		inner = max(inner, nameRoom*vg.Length(len(a.x.names)+1))
 	}
 	spare := panelGap * (across - 1)
 	for _, margin := range beside {
@@ -188,7 +189,7 @@ func (s *sheet) arrange(panels []*panel, columns int, width vg.Length, aspect fl
 				p.X.Label.Text = wrap(a.x.Label, textSize, inner+panelGap)
 			}
 			p.X.Tick.Marker = a.x.ticks(inner-8, true) // the last label may take some of the room
-			if len(a.x.Names) > 0 {
+			if len(a.x.names) > 0 {
 				nameTicks(&p.X, a.x, inner)
 			}
 			margin = max(margin, margins(p).Y)

@@ -49,7 +49,7 @@ func (d *Drawing) writePNG(w io.Writer, page vg.Rectangle) error {
 	return png.Encode(w, paletted(picture.Image().(*image.RGBA)))
 }
 
-// glyphOutlines turns a label into a path, which stays sharp at any angle.
+// glyphOutlines turns a label into a path, which is sharper and quicker than vgimg's text.
 func glyphOutlines(l label) (path vg.Path) {
 	var buffer sfnt.Buffer
 	size := l.style.Font.Size

@@ -50,7 +50,7 @@ func sampleCurves() []Figure {
 		{ID: "limits", Plot: Curves{Panels: []Panel{
 			{Title: "Stress", X: Axis{Label: "Member"}, Y: Axis{Label: "Stress (ksi)"}, Limits: []Limit{{Label: "allowed", Value: 25}, {Label: "allowed", Value: -25}},
 				Series: []Series{{Label: "load case 1", X: x, Y: []float64{24, -10, 3, -25, 27}, Style: Points}}},
-			{Title: "Drift", X: Axis{Names: []string{"sphere", "rastrigin", "ackley", "griewank", "rosenbrock"}}, Y: Axis{Label: "Drift (m)"}, Series: []Series{
+			{Title: "Drift", X: Axis{Label: "Storey"}, Y: Axis{Label: "Drift (m)"}, Series: []Series{
 				{Label: "published", X: x, Y: []float64{1e-5, 2e-5, 3e-5, 2e-5, 1e-5}, Style: Points},
 				{Label: "ours", X: x, Y: []float64{2e-5, 2e-5, 1e-5, 3e-5, 1e-5}, Style: Points},
 			}},

@@ -19,6 +19,7 @@ type scale struct {
 	floored bool
 	whole   bool // the values are counts, so ticks fall on whole numbers
 	empty   bool
+	names   []string // of the positions 1, 2, 3 and so on, in place of ticks
 }
 
 // share returns 0 at the low end and 1 at the high end, and NaN for a value that is not finite.
@@ -45,8 +46,6 @@ func newScale(axis Axis, values, spread []float64) scale {
 	fixed := axis.Min < axis.Max && finite(axis.Min) && finite(axis.Max)
 	s := scale{hi: 1}
 	switch {
-	case len(axis.Names) > 0:
-		s = scale{lo: 0.4, hi: float64(len(axis.Names)) + 0.6}
 	case axis.Log && len(values) > 0 && slices.Min(values) >= 0 && slices.Max(all) > 0:
 		s = logScale(all)
 		if fixed && axis.Min > 0 && log10(axis.Min) < log10(axis.Max) {
@@ -57,7 +56,7 @@ func newScale(axis Axis, values, spread []float64) scale {
 	case len(all) > 0:
 		s = linearScale(padding, all...)
 	}
-	s.Label, s.Names, s.empty = axis.Label, axis.Names, len(all) == 0
+	s.Label, s.empty = axis.Label, len(all) == 0
 	return s
 }
 

@@ -46,7 +46,7 @@ func shortNumeral(v float64) string {
 }
 
 // roundTicks returns about count multiples of 1, 2 or 5 times a power of ten.
-// [plot.DefaultTicks] always aims at three, however long the axis.
+// [plot.DefaultTicks] always aims at three, and labels 545.1602 and 545.1608 alike.
 func roundTicks(lo, hi, count float64) (ticks []plot.Tick) {
 	rough := (hi - lo) / count
 	if !finite(rough) || rough < 1e-305 {
