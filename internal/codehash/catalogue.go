@@ -2,6 +2,8 @@ package codehash
 
 import (
 	"fmt"
+	"go/ast"
+	"go/parser"
 	"go/token"
 	"path"
 	"slices"
@@ -75,29 +77,52 @@ func (t *Tree) neighbours(name, source string) ([]string, error) {
 		add(d.name)
 	}
 	for _, statement := range statements(source)[1:] {
-		// A word may be a local variable or a field, which must not tie this file to one
-		// that has a function of that name. Only the parser can tell, and it is slow, so
-		// it is asked only about words that matter, and not about exported ones.
+		// A local variable or a field must not tie this file to one that has a function of
+		// its name. Only the parser can tell them, and it is slow, so it is asked only
+		// where a word that matters may be one. Exported words always count.
+		var candidates []string
 		doubtful := false
-		for _, word := range words(statement) {
-			if token.IsExported(word) {
+		for word, mayBeLocal := range words(statement) {
+			switch {
+			case !x.leadsBeyond(files, word):
+			case token.IsExported(word):
 				add(word)
+			default:
+				candidates = append(candidates, word)
+				doubtful = doubtful || mayBeLocal
 			}
-			doubtful = doubtful || x.leadsBeyond(files, word)
 		}
-		if !doubtful {
-			continue
+		if doubtful {
+			candidates, err = x.freeNames(statement)
+			if err != nil {
+				return nil, fmt.Errorf("%s: %w", name, err)
+			}
 		}
-		free, keys, err := freeNames(statement)
-		if err != nil {
-			return nil, fmt.Errorf("%s: %w", name, err)
-		}
-		keys = slices.DeleteFunc(keys, func(key string) bool { return !x.values[key] })
-		for _, word := range slices.Concat(free, keys) {
+		for _, word := range candidates {
 			add(word)
 		}
 	}
 	return files, nil
+}
+
+// freeNames returns the names that a top-level declaration takes from outside itself.
+func (x index) freeNames(declaration string) (names []string, err error) {
+	syntax, err := parser.ParseFile(token.NewFileSet(), "", "package p;"+declaration, 0)
+	if err != nil {
+		return nil, err
+	}
+	for _, identifier := range syntax.Unresolved { //nolint:staticcheck // deprecated for its doubt about keys, which follow
+		names = append(names, identifier.Name)
+	}
+	// The key in a composite literal is a field, or else a constant or a variable.
+	for node := range ast.Preorder(syntax) {
+		if pair, ok := node.(*ast.KeyValueExpr); ok {
+			if key, ok := pair.Key.(*ast.Ident); ok && x.values[key.Name] {
+				names = append(names, key.Name)
+			}
+		}
+	}
+	return names, nil
 }
 
 // leadsBeyond reports whether a file other than these declares a name that can be used.

@@ -2,18 +2,17 @@ package codehash
 
 import (
 	"errors"
-	"go/ast"
 	"go/parser"
 	"go/token"
+	"iter"
 	"path"
 	"strconv"
 	"strings"
 )
 
-// essence returns a Go file's tokens, one to a line and without the paths at which it
-// imports this module's packages, and the patterns of its //go:embed lines.
-func essence(source string) (text []byte, embeds []string) {
-	text = make([]byte, 0, len(source))
+// essence appends to text a Go file's tokens, one to a line and without the paths at which
+// it imports this module's packages. It also returns the patterns of its //go:embed lines.
+func essence(text []byte, source string) (_ []byte, embeds []string) {
 	l := &lexer{source: source}
 	amongImports := true
 	for token := l.next(); token != ""; token = l.next() {
@@ -77,38 +76,21 @@ func statements(source string) (all []string) {
 	return all
 }
 
-// words returns the names and keywords in some source that follow no dot.
-func words(source string) (all []string) {
-	l := &lexer{source: source}
-	dots := 0 // three are no selector
-	for token := l.next(); token != ""; token = l.next() {
-		if classes[token[0]] == letter && dots != 1 {
-			all = append(all, token)
-		}
-		dots++
-		if token != "." {
-			dots = 0
-		}
-	}
-	return all
-}
-
-// freeNames returns the names that a top-level declaration takes from outside itself.
-// The keys of composite literals come apart, since each is a field or else a value.
-func freeNames(declaration string) (free, keys []string, err error) {
-	syntax, err := parser.ParseFile(token.NewFileSet(), "", "package p;"+declaration, 0)
-	if err != nil {
-		return nil, nil, err
-	}
-	for _, identifier := range syntax.Unresolved { //nolint:staticcheck // deprecated for its doubt about keys, which come apart here
-		free = append(free, identifier.Name)
-	}
-	for node := range ast.Preorder(syntax) {
-		if pair, ok := node.(*ast.KeyValueExpr); ok {
-			if key, ok := pair.Key.(*ast.Ident); ok {
-				keys = append(keys, key.Name)
+// words yields the names and keywords in some source that follow no dot, each with
+// whether it may be declared there, as a local variable, a field or a method. It is not
+// if it is called, selected from, or ends an expression.
+func words(source string) iter.Seq2[string, bool] {
+	return func(yield func(string, bool) bool) {
+		l := &lexer{source: source}
+		var second, first string // the tokens before
+		for word := l.next(); word != ""; {
+			after := l.next()
+			selected := first == "." && second != "."
+			used := after == "(" && first != ")" || after == "." && !strings.HasPrefix(source[l.at:], ".") || after == "{" || after == ")"
+			if classes[word[0]] == letter && !selected && !yield(word, !used) {
+				return
 			}
+			second, first, word = first, word, after
 		}
 	}
-	return free, keys, nil
 }

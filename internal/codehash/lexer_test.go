@@ -111,8 +111,8 @@ func TestEssence(t *testing.T) {
 		{"c < -x", "c <- x", false},
 		{"a b", "ab", false},
 	} {
-		a, _ := essence(c.a)
-		b, _ := essence(c.b)
+		a, _ := essence(nil, c.a)
+		b, _ := essence(nil, c.b)
 		if (string(a) == string(b)) != c.same {
 			t.Errorf("%q and %q give %q and %q", c.a, c.b, a, b)
 		}

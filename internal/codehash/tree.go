@@ -68,10 +68,16 @@ func (t *Tree) reach(roots []string) (map[string]*file, error) {
 			if err != nil {
 				return nil, err
 			}
+			slices.Sort(f.needs)
+			f.needs = slices.Compact(f.needs)
 			t.files[name] = f
 		}
 		reached[name] = t.files[name]
-		queue = append(queue, reached[name].needs...)
+		for _, needed := range reached[name].needs {
+			if reached[needed] == nil {
+				queue = append(queue, needed)
+			}
+		}
 	}
 	return reached, nil
 }
@@ -106,7 +112,8 @@ func (t *Tree) load(name string) (*file, error) {
 		// Data is looked up by its name, so two files that swap names are a change.
 		return &file{digest: sha256.Sum256([]byte(path.Base(name) + "\n" + source))}, nil
 	}
-	text, embeds := essence(source)
+	t.buffer.Reset()
+	text, embeds := essence(t.buffer.AvailableBuffer(), source)
 	f := &file{digest: sha256.Sum256(text)}
 	for _, pattern := range embeds {
 		embedded, err := t.embedded(path.Join(path.Dir(name), strings.TrimPrefix(pattern, "all:")))

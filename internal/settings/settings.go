@@ -3,11 +3,6 @@
 package settings
 
 import (
-	"crypto/sha256"
-	"encoding/hex"
-	"encoding/json"
-	"fmt"
-
 	"reprise/results"
 )
 
@@ -70,22 +65,4 @@ type Source struct {
 	// Files maps each path that the manifest names to the file's text or, for a
 	// command's script, to its hash.
 	Files map[string]string `json:"files,omitempty"`
-}
-
-// Hash returns 32 hex digits that identify values by their JSON, whatever Go types
-// they have, so that a record hashes alike before and after it is stored.
-func Hash(values ...any) string {
-	var plain any
-	text, err := json.Marshal(values)
-	if err == nil {
-		err = json.Unmarshal(text, &plain)
-	}
-	if err == nil {
-		text, err = json.Marshal(plain)
-	}
-	if err != nil {
-		panic(fmt.Sprintf("settings: %v", err)) // the readers let no such value through
-	}
-	sum := sha256.Sum256(text)
-	return hex.EncodeToString(sum[:16])
 }

@@ -64,6 +64,7 @@ func Entries(e *manifest.Experiment) ([]store.Entry, error) {
 		positions[p] = i
 	}
 	entries := make([]store.Entry, len(e.Cells))
+	keys := settings.NewKeys()
 	for i, c := range e.Cells {
 		code, err := manifest.CodeOf(c.Settings())
 		if err != nil {
@@ -72,7 +73,7 @@ func Entries(e *manifest.Experiment) ([]store.Entry, error) {
 		entries[i] = store.Entry{
 			Algorithm: c.Algorithm.Label, Problem: c.Problem.Label, ProblemPosition: positions[c.Problem],
 			AlgorithmReconstructed: c.Algorithm.Reconstructed, ProblemReconstructed: c.Problem.Reconstructed,
-			Settings: c.Settings(), Code: code, Key: settings.Hash(c.Settings(), code),
+			Settings: c.Settings(), Code: code, Key: keys.Key(&c.Algorithm.Settings, &c.Problem.Settings, c.Settings(), code),
 		}
 	}
 	return entries, nil
