@@ -24,10 +24,10 @@ func DescribeVerification(v *runner.Verification) document.Document {
 	}
 	d.Sections = []document.Section{{Tables: []table.Table{tallies(v)}}}
 	for _, kind := range []struct {
-		standing runner.Standing
-		lead     string
+		conclusion runner.Conclusion
+		lead       string
 	}{{runner.Mismatch, "Mismatch"}, {runner.OtherCode, "Other code"}, {runner.NotRun, "Not run"}} {
-		d.Findings = append(d.Findings, reasons(v, kind.standing, kind.lead)...)
+		d.Findings = append(d.Findings, reasons(v, kind.conclusion, kind.lead)...)
 	}
 	if n := total[runner.OtherCode]; n > 0 {
 		d.Warnings = append(d.Warnings, fmt.Sprintf("Runs made by other code are neither confirmed nor refuted. Verify them with the program that made them; this one has the code %s.", reprise.CodeHash()))
@@ -78,24 +78,25 @@ func programCode(c *runner.VerifiedCell) string {
 	return c.Revision.Code
 }
 
-// reasons explains the cells that have runs of one standing. A reason that holds for
+// reasons explains the cells that have runs of one conclusion. A reason that holds for
 // several cells is given once.
-func reasons(v *runner.Verification, standing runner.Standing, lead string) (lines []string) {
+func reasons(v *runner.Verification, conclusion runner.Conclusion, lead string) (lines []string) {
 	var firsts []*runner.VerifiedCell
 	others := map[string]int{}
 	for _, c := range v.Cells {
-		if c.Tally[standing] == 0 {
+		if c.Tally[conclusion] == 0 {
 			continue
 		}
-		if _, seen := others[c.Reasons[standing].Text]; seen {
-			others[c.Reasons[standing].Text]++
+		if _, seen := others[c.Reasons[conclusion].Text]; seen {
+			others[c.Reasons[conclusion].Text]++
 		} else {
-			firsts, others[c.Reasons[standing].Text] = append(firsts, c), 0
+			firsts = append(firsts, c)
+			others[c.Reasons[conclusion].Text] = 0
 		}
 	}
 	for _, c := range firsts[:min(len(firsts), mostExplained)] {
-		reason := c.Reasons[standing]
-		line := fmt.Sprintf("%s: %s on %s in %s, %s. Seed %d: %s.", lead, c.Entry.Algorithm, c.Title, c.Revision.Experiment, words.Count(c.Tally[standing], "run"), reason.Seed, reason.Text)
+		reason := c.Reasons[conclusion]
+		line := fmt.Sprintf("%s: %s on %s in %s, %s. Seed %d: %s.", lead, c.Entry.Algorithm, c.Title, c.Revision.Experiment, words.Count(c.Tally[conclusion], "run"), reason.Seed, reason.Text)
 		if n := others[reason.Text]; n > 0 {
 			line += " Likewise " + words.Count(n, "more cell") + "."
 		}

@@ -27,20 +27,20 @@ type VerifyOptions struct {
 	Dir           string
 }
 
-// A Standing is what became of a stored run.
-type Standing int
+// A Conclusion is what making a stored run again shows about it.
+type Conclusion int
 
-// The standings.
+// The conclusions.
 const (
-	Confirmed Standing = iota // it came out the same again
-	Mismatch                  // this code should have made it, and does not; or it contradicts itself
-	OtherCode                 // other code made it, and this code makes another run or none
-	NotRun                    // it needs a command that may not or cannot run, or a manifest that cannot be read
-	standings
+	Confirmed Conclusion = iota // it came out the same again
+	Mismatch                    // this code should have made it, and does not; or it contradicts itself
+	OtherCode                   // other code made it, and this code makes another run or none
+	NotRun                      // it needs a command that may not or cannot run, or a manifest that cannot be read
+	conclusions
 )
 
-// A Tally counts runs by their standing.
-type Tally [standings]int
+// A Tally counts runs by their conclusion.
+type Tally [conclusions]int
 
 // A Verification is the result of making stored runs again.
 type Verification struct {
@@ -60,32 +60,32 @@ type VerifiedCell struct {
 	// SameCode says that this program has the code that made the runs.
 	SameCode bool
 	Tally    Tally
-	// Reasons says, for each standing, why the lowest seed that has it does.
-	Reasons [standings]Reason
+	// Reasons says, for each conclusion, why the lowest seed that has it does.
+	Reasons [conclusions]Reason
 
 	cell    *manifest.Cell // nil if this program cannot make it
 	missing error          // why not
 	seeds   settings.Seeds
 }
 
-// A Reason is why the run of one seed has its standing.
+// A Reason is why the run of one seed has its conclusion.
 type Reason struct {
 	Seed uint64
 	Text string
 }
 
-func (c *VerifiedCell) add(standing Standing, seed uint64, reason string) {
-	c.Tally[standing]++
-	if c.Tally[standing] == 1 || seed < c.Reasons[standing].Seed {
-		c.Reasons[standing] = Reason{seed, reason}
+func (c *VerifiedCell) add(conclusion Conclusion, seed uint64, reason string) {
+	c.Tally[conclusion]++
+	if c.Tally[conclusion] == 1 || seed < c.Reasons[conclusion].Seed {
+		c.Reasons[conclusion] = Reason{seed, reason}
 	}
 }
 
 // Total counts the runs of all cells.
 func (v *Verification) Total() (total Tally) {
 	for _, c := range v.Cells {
-		for standing, n := range c.Tally {
-			total[standing] += n
+		for conclusion, n := range c.Tally {
+			total[conclusion] += n
 		}
 	}
 	return total
@@ -104,9 +104,9 @@ func Verify(ctx context.Context, s *store.Store, revisions []*store.Revision, op
 	var work []*Work
 	cells := map[*Work]*VerifiedCell{}
 	for _, c := range v.Cells {
-		if standing, obstacle := c.obstacle(options); obstacle != "" {
+		if conclusion, obstacle := c.obstacle(options); obstacle != "" {
 			for _, seed := range c.seeds {
-				c.add(standing, seed, obstacle)
+				c.add(conclusion, seed, obstacle)
 			}
 			continue
 		}
@@ -117,17 +117,17 @@ func Verify(ctx context.Context, s *store.Store, revisions []*store.Revision, op
 	var mu sync.Mutex
 	return v, Execute(ctx, work, options.Workers, Counting(work, options.Progress, func(w *Work, seed uint64, again *results.Outcome) error {
 		return s.Each(w.Entry.Cell, settings.Seeds{seed}, store.WithTrace, func(_ uint64, stored *results.Outcome) error {
-			standing, reason := cells[w].judge(stored, again)
+			conclusion, reason := cells[w].judge(stored, again)
 			mu.Lock()
 			defer mu.Unlock()
-			cells[w].add(standing, seed, reason)
+			cells[w].add(conclusion, seed, reason)
 			return nil
 		})
 	}))
 }
 
 // obstacle says why a cell's runs are not to be made again; "" if they are.
-func (c *VerifiedCell) obstacle(options VerifyOptions) (Standing, string) {
+func (c *VerifiedCell) obstacle(options VerifyOptions) (Conclusion, string) {
 	switch {
 	case settings.Hash(c.Entry.Settings, c.Entry.Code) != c.Entry.Key:
 		return Mismatch, "the stored settings or code hash have been altered"
@@ -149,7 +149,7 @@ func (c *VerifiedCell) obstacle(options VerifyOptions) (Standing, string) {
 }
 
 // judge compares a stored run with the same run made again.
-func (c *VerifiedCell) judge(stored, again *results.Outcome) (Standing, string) {
+func (c *VerifiedCell) judge(stored, again *results.Outcome) (Conclusion, string) {
 	sameRun := stored.Fingerprint == again.Fingerprint
 	// A fingerprint covers the values and the final point, so whatever code made the
 	// run, a record that differs in those contradicts its own fingerprint.

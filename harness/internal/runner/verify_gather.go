@@ -29,11 +29,13 @@ func gather(s *store.Store, revisions []*store.Revision, dir string) (*Verificat
 			if first := byID[c.Entry.Cell]; first != nil && (first.cell == nil) == (c.cell == nil) {
 				c = first
 			} else {
-				v.Cells, byID[c.Entry.Cell] = append(v.Cells, c), c
+				v.Cells = append(v.Cells, c)
+				byID[c.Entry.Cell] = c
 			}
 			v.Absent += len(revision.Seeds)
 			err := s.Each(c.Entry.Cell, revision.Seeds, store.Numbers, func(seed uint64, _ *results.Outcome) error {
-				c.seeds, v.Absent = append(c.seeds, seed), v.Absent-1
+				c.seeds = append(c.seeds, seed)
+				v.Absent--
 				return nil
 			})
 			if err != nil {
@@ -93,7 +95,8 @@ func (v *Verification) sample(n int, seed uint64) {
 	for n = min(n, v.Stored); n > 0; {
 		order = slices.DeleteFunc(order, func(i int) bool { return taken[i] == len(v.Cells[i].seeds) })
 		for _, i := range order[:min(n, len(order))] {
-			taken[i], n = taken[i]+1, n-1
+			taken[i]++
+			n--
 		}
 	}
 	for i, c := range v.Cells {

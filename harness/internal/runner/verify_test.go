@@ -83,7 +83,7 @@ func TestVerifyNoticesEachAlteration(t *testing.T) {
 	for _, c := range []struct {
 		alteration string
 		otherCode  bool
-		standing   runner.Standing
+		conclusion runner.Conclusion
 		runs       int
 		reason     string
 	}{
@@ -113,9 +113,9 @@ func TestVerifyNoticesEachAlteration(t *testing.T) {
 		}
 		s.exec(c.alteration)
 		want := runner.Tally{runner.Confirmed: 12 - c.runs}
-		want[c.standing] = c.runs
+		want[c.conclusion] = c.runs
 		v := s.verify(runner.VerifyOptions{})
-		if reason := v.Cells[0].Reasons[c.standing].Text; v.Total() != want || !strings.Contains(reason, c.reason) {
+		if reason := v.Cells[0].Reasons[c.conclusion].Text; v.Total() != want || !strings.Contains(reason, c.reason) {
 			t.Errorf("%s, other code %v: got %v, %q; want %v, %q", c.alteration, c.otherCode, v.Total(), reason, want, c.reason)
 		}
 	}
