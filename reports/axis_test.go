@@ -6,8 +6,8 @@ import (
 
 	"reprise/harness"
 	"reprise/internal/render/figure"
-	"reprise/internal/reports/assembly"
 	"reprise/internal/store"
+	"reprise/reports/internal/assembly"
 )
 
 func TestAPlotTakesItsAxisFromTheManifest(t *testing.T) {

@@ -10,8 +10,8 @@ import (
 	"reprise/internal/console"
 	"reprise/internal/render/document"
 	"reprise/internal/render/table"
-	"reprise/internal/reports/comparison"
-	"reprise/internal/reports/resultfile"
+	"reprise/reports/internal/comparison"
+	"reprise/reports/internal/resultfile"
 )
 
 // CompareOptions adjust [Compare].

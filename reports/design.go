@@ -10,8 +10,8 @@ import (
 	"reprise/internal/manifest"
 	"reprise/internal/render/document"
 	"reprise/internal/render/table"
-	"reprise/internal/reports/design"
 	"reprise/problems"
+	"reprise/reports/internal/design"
 )
 
 // DesignOptions adjust [Design].

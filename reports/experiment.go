@@ -7,10 +7,10 @@ import (
 
 	"reprise/internal/console"
 	"reprise/internal/lookup"
-	"reprise/internal/reports/assembly"
-	"reprise/internal/reports/dataset"
 	"reprise/internal/settings"
 	"reprise/internal/store"
+	"reprise/reports/internal/assembly"
+	"reprise/reports/internal/dataset"
 )
 
 // ExperimentOptions adjust [Experiment].

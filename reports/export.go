@@ -11,9 +11,9 @@ import (
 	"reprise/internal/console"
 	"reprise/internal/input/suggest"
 	"reprise/internal/lookup"
-	"reprise/internal/reports/dataset"
-	"reprise/internal/reports/export"
 	"reprise/internal/store"
+	"reprise/reports/internal/dataset"
+	"reprise/reports/internal/export"
 )
 
 // ExportOptions adjust [Export].

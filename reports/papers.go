@@ -16,10 +16,10 @@ import (
 	"reprise/internal/console"
 	"reprise/internal/render/document"
 	"reprise/internal/render/table"
-	"reprise/internal/reports/assembly"
-	"reprise/internal/reports/dataset"
-	"reprise/internal/reports/verdict"
 	"reprise/internal/store"
+	"reprise/reports/internal/assembly"
+	"reprise/reports/internal/dataset"
+	"reprise/reports/internal/verdict"
 	"reprise/results"
 )
 

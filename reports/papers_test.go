@@ -7,7 +7,7 @@ import (
 	"reprise/internal/console"
 	"reprise/internal/render/document"
 	"reprise/internal/render/table"
-	"reprise/internal/reports/assembly"
+	"reprise/reports/internal/assembly"
 )
 
 func TestReportsPrintedTogetherStayApart(t *testing.T) {

@@ -18,7 +18,6 @@ var layers = [][]string{
 	{"cmd", "benchmarks", "examples", "internal/lint"},
 	{"cli", "reprisetest"},
 	{"harness", "reports"},
-	{"internal/reports"},
 	{"internal/console", "internal/lookup"},
 	{"internal/manifest", "internal/store", "internal/render"},
 	{".", "experiments", "internal/command", "internal/formula", "internal/stats"},

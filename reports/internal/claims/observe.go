@@ -1,0 +1,166 @@
+package claims
+
+import (
+	"math"
+
+	"reprise/internal/manifest/layout"
+	"reprise/internal/stats"
+	"reprise/reports/internal/dataset"
+)
+
+// observe evaluates a function of the runs or of the tables.
+func (e *evaluator) observe(t *layout.Term) vector {
+	switch t.Op {
+	case "convergence", "diversity", "series":
+		return e.curve(t, dataset.Quantity{Kind: layout.PlotKind(t.Op), Series: t.Series})
+	case "scaled_diversity":
+		return e.curve(t, dataset.Quantity{Kind: layout.Diversity, Scaled: true})
+	}
+	v := vector{names: t.Problems}
+	for i, problem := range t.Problems {
+		v.y = append(v.y, e.onProblem(t, i, problem))
+	}
+	switch known := v.known(); {
+	case len(known) == 0:
+		return v
+	case t.Op == "wins":
+		return scalar(stats.Sum(known))
+	case t.Op == "p_across":
+		return scalar(stats.Wilcoxon(known, stats.Less).P)
+	}
+	return v
+}
+
+func (e *evaluator) onProblem(t *layout.Term, i int, problem string) float64 {
+	sign := e.data.Problem(problem).Sign(t.Statistic)
+	switch t.Op {
+	case "published":
+		if t.Entries[i].Given() {
+			return t.Entries[i].Value
+		}
+		return math.NaN()
+	case "design_value", "design_ratio":
+		return e.design(t, i, problem)
+	case "rank", "wins":
+		return e.rank(t, problem, sign)
+	case "p_across":
+		a, b := e.statistic(t.Statistic, t.Algorithms[0], problem), e.statistic(t.Statistic, t.Algorithms[1], problem)
+		if a == b {
+			return 0
+		}
+		return sign * (a - b)
+	case "p_better":
+		a, b := e.cell(t.Algorithms[0], problem), e.cell(t.Algorithms[1], problem)
+		if a == nil || b == nil {
+			return math.NaN()
+		}
+		scores := dataset.Scores(dataset.Ranked(a, b)...)
+		return stats.MannWhitney(scores[0], scores[1], stats.Less).P
+	}
+	return e.statistic(t.Statistic, t.Algorithms[0], problem)
+}
+
+// cell finds runs, and notes what in them is reconstructed.
+func (e *evaluator) cell(algorithm, problem string) *dataset.RunSet {
+	c := e.data.Find(algorithm, problem)
+	if c != nil {
+		e.quick = e.data.Revision != nil && e.data.Revision.Quick
+		e.noteProblem(c.Problem)
+		if c.Algorithm.Reconstructed != "" {
+			e.reconstructed = append(e.reconstructed, algorithm)
+		}
+	}
+	return c
+}
+
+func (e *evaluator) noteProblem(p *dataset.Problem) {
+	if p.Reconstructed != "" {
+		e.doubt("The data of " + p.Title + " are reconstructed")
+	}
+}
+
+// statistic is a gap where there are no runs, and worst where none of them counts.
+func (e *evaluator) statistic(s layout.Statistic, algorithm, problem string) float64 {
+	c := e.cell(algorithm, problem)
+	value := dataset.Of(c, s, layout.Column{})
+	if math.IsNaN(value) && dataset.Defined(c, s) && (s != layout.SD || len(c.Runs) > 1) {
+		return c.Problem.Sign(s) * math.Inf(1)
+	}
+	if !math.IsNaN(value) {
+		e.noteLeftOut(c, s)
+	}
+	return value
+}
+
+// noteLeftOut says so if a statistic passes over some of a cell's runs.
+func (e *evaluator) noteLeftOut(c *dataset.RunSet, s layout.Statistic) {
+	if dataset.Take(c.Runs, s, false).Share() == 1 {
+		return
+	}
+	switch {
+	case s == layout.Evaluations:
+		e.doubt("Evaluations are of the successful runs only, and not every run succeeded")
+	case dataset.IsValue(s) || s == layout.SD || s == layout.Analyses:
+		e.doubt("Runs that failed or were infeasible are left out")
+	}
+}
+
+// rank gives an algorithm's rank on a problem, or whether it wins there.
+func (e *evaluator) rank(t *layout.Term, problem string, sign float64) float64 {
+	own := sign * e.statistic(t.Statistic, t.Algorithms[0], problem)
+	if math.IsNaN(own) {
+		return own
+	}
+	rank, alone := 1.0, true
+	for _, rival := range t.Field {
+		if rival != t.Algorithms[0] {
+			other := sign * e.statistic(t.Statistic, rival, problem)
+			// One without any value is last, even among others that have none.
+			ahead := other < own || math.IsInf(own, 1) && other == own
+			rank, alone = rank+truthOf(ahead), alone && !(other <= own)
+		}
+	}
+	if t.Op == "wins" {
+		return truthOf(alone)
+	}
+	return rank
+}
+
+func (e *evaluator) design(t *layout.Term, i int, problem string) float64 {
+	p := e.data.Problem(problem)
+	e.noteProblem(p)
+	f, err := p.Audit(t.Designs[i])
+	switch {
+	case err != nil:
+		e.doubt("The design cannot be analysed: " + err.Error())
+		return math.NaN()
+	case t.Op == "design_value":
+		return f.Objective
+	case math.IsNaN(f.Ratio): // every constraint holds, and they have no scale
+		return 1
+	}
+	return f.Ratio
+}
+
+type curveKey struct {
+	cell     *dataset.RunSet
+	quantity dataset.Quantity
+}
+
+func (e *evaluator) curve(t *layout.Term, q dataset.Quantity) vector {
+	key := curveKey{e.cell(t.Algorithms[0], t.Problems[0]), q}
+	curve, read := e.curves[key]
+	if !read && e.err == nil {
+		curve, e.err = dataset.Trace(key.cell, q)
+		e.curves[key] = curve
+	}
+	if len(curve.X) == 0 {
+		e.doubt(t.Algorithms[0] + " has no such curve on " + t.Problems[0])
+	}
+	// A mean best value begins when every run has a feasible point.
+	first := 0
+	for first < len(curve.X) && math.IsInf(curve.Mean[first], 0) {
+		first++
+	}
+	return vector{y: curve.Mean[first:], x: curve.X[first:]}
+}
