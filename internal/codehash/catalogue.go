@@ -15,8 +15,8 @@ var catalogues = []string{"algorithms", "problems"}
 
 // An index says which files of a catalogue declare each name.
 type index struct {
-	files  map[string][]string
-	values map[string]bool
+	files              map[string][]string
+	values, structures map[string]bool
 	// assembly lists the files that are not Go.
 	assembly []string
 }
@@ -37,7 +37,7 @@ func (t *Tree) index(dir string) (index, error) {
 	if err != nil {
 		return x, err
 	}
-	x = index{files: map[string][]string{}, values: map[string]bool{}}
+	x = index{files: map[string][]string{}, values: map[string]bool{}, structures: map[string]bool{}}
 	for _, name := range names {
 		if path.Ext(name) != ".go" {
 			x.assembly = append(x.assembly, name)
@@ -53,6 +53,9 @@ func (t *Tree) index(dir string) (index, error) {
 			}
 			if d.value {
 				x.values[d.name] = true
+			}
+			if d.structure {
+				x.structures[d.name] = true
 			}
 		}
 	}
@@ -111,18 +114,52 @@ func (x index) freeNames(declaration string) (names []string, err error) {
 	if err != nil {
 		return nil, err
 	}
-	for _, identifier := range syntax.Unresolved { //nolint:staticcheck // deprecated for its doubt about keys, which follow
+	for _, identifier := range syntax.Unresolved {
 		names = append(names, identifier.Name)
 	}
-	// The key in a composite literal is a field, or else a constant or a variable.
 	for node := range ast.Preorder(syntax) {
-		if pair, ok := node.(*ast.KeyValueExpr); ok {
+		if literal, ok := node.(*ast.CompositeLit); ok {
+			spellOutElementTypes(literal)
+			names = append(names, x.valueKeys(literal)...)
+		}
+	}
+	return names, nil
+}
+
+// spellOutElementTypes turns []T{{…}} into []T{T{…}}, and likewise a map's values.
+func spellOutElementTypes(literal *ast.CompositeLit) {
+	var elementType ast.Expr
+	switch container := literal.Type.(type) {
+	case *ast.ArrayType:
+		elementType = container.Elt
+	case *ast.MapType:
+		elementType = container.Value
+	}
+	for _, element := range literal.Elts {
+		if pair, ok := element.(*ast.KeyValueExpr); ok {
+			element = pair.Value
+		}
+		if inner, ok := element.(*ast.CompositeLit); ok && inner.Type == nil {
+			inner.Type = elementType
+		}
+	}
+}
+
+// valueKeys returns the keys of a literal that may be constants or variables and not
+// fields. The parser cannot tell, and leaves all keys out of the unresolved names.
+func (x index) valueKeys(literal *ast.CompositeLit) (names []string) {
+	named, ok := literal.Type.(*ast.Ident)
+	if ok && named.Obj == nil && x.structures[named.Name] { // with an Obj it is a local type
+		return nil
+	}
+	for _, element := range literal.Elts {
+		if pair, ok := element.(*ast.KeyValueExpr); ok {
 			if key, ok := pair.Key.(*ast.Ident); ok && x.values[key.Name] {
 				names = append(names, key.Name)
 			}
 		}
 	}
-	return names, nil
+	return names
 }
 
 // leadsBeyond reports whether a file other than these declares a name that can be used.

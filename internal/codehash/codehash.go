@@ -13,6 +13,7 @@ import (
 	"crypto/sha256"
 	"encoding/hex"
 	"fmt"
+	"maps"
 	"path"
 	"slices"
 	"strings"
@@ -117,9 +118,12 @@ func (t *Tree) withCore(roots []string) (map[string]*file, error) {
 		if err != nil {
 			return nil, err
 		}
-		t.core = slices.Concat(coreRoots, unnamed)
+		t.core, err = t.reach(map[string]*file{}, slices.Concat(coreRoots, unnamed))
+		if err != nil {
+			return nil, err
+		}
 	}
-	return t.reach(slices.Concat(t.core, roots))
+	return t.reach(maps.Clone(t.core), roots)
 }
 
 // unnamedFiles lists the files of the catalogues that may act on any run without being
@@ -143,7 +147,7 @@ func (t *Tree) unnamedFiles() (files []string, err error) {
 
 // hash covers the contents of files, whatever their paths, and their libraries' versions.
 func (t *Tree) hash(files map[string]*file) (string, error) {
-	var digests [][]byte
+	digests := make([][]byte, 0, len(files))
 	var versions []string
 	for _, f := range files {
 		digests = append(digests, f.digest[:])
@@ -157,6 +161,6 @@ func (t *Tree) hash(files map[string]*file) (string, error) {
 	}
 	slices.SortFunc(digests, bytes.Compare)
 	slices.Sort(versions)
-	sum := sha256.Sum256(fmt.Append(bytes.Join(digests, nil), slices.Compact(versions)))
+	sum := sha256.Sum256(append(bytes.Join(digests, nil), strings.Join(slices.Compact(versions), " ")...))
 	return hex.EncodeToString(sum[:8]), nil
 }

@@ -3,8 +3,8 @@ package codehash
 // A declaration is a top-level name. A method counts as one of its receiver's type.
 type declaration struct {
 	name string
-	// value says that it is a constant or a variable.
-	value bool
+	// value says that it is a constant or a variable, and structure that it is a struct type.
+	value, structure bool
 }
 
 // declarations lists what a file declares. It has to be quick, since every file of
@@ -12,15 +12,11 @@ type declaration struct {
 func declarations(source string) (all []declaration) {
 	l := &lexer{source: source}
 	for token := l.next(); token != ""; token = l.next() {
-		var names []string
 		switch token {
 		case "func":
-			names = []string{l.functionName()}
+			all = append(all, declaration{name: l.functionName()})
 		case "const", "var", "type":
-			names = l.specNames()
-		}
-		for _, name := range names {
-			all = append(all, declaration{name, token == "const" || token == "var"})
+			all = append(all, l.specs(token != "type")...)
 		}
 	}
 	return all
@@ -44,8 +40,8 @@ func (l *lexer) functionName() string {
 	return name
 }
 
-// specNames reads what follows const, var or type, alone or as a group.
-func (l *lexer) specNames() (names []string) {
+// specs reads what follows const, var or type, alone or as a group.
+func (l *lexer) specs(value bool) (all []declaration) {
 	token := l.next()
 	grouped := token == "("
 	if grouped {
@@ -55,15 +51,16 @@ func (l *lexer) specNames() (names []string) {
 		if classes[token[0]] != letter {
 			continue // a //go: line
 		}
-		names = append(names, token)
+		all = append(all, declaration{name: token, value: value})
 		for token = l.next(); token == ","; token = l.next() {
-			names = append(names, l.next())
+			all = append(all, declaration{name: l.next(), value: value})
 		}
+		all[len(all)-1].structure = !value && token == "struct"
 		if l.skipStatement(token) == ")" || !grouped {
 			break
 		}
 	}
-	return names
+	return all
 }
 
 // skipStatement reads from token to the end of its statement or of the group around

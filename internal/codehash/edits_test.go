@@ -59,7 +59,7 @@ func (p *program) tree() *codehash.Tree {
 
 const grid = `
 budget = { evaluations = 100 }
-algorithms = ["de", "lshade", "sos", "cmaes", { label = "script", command = ["optimiser"] }]
+algorithms = ["de", "lshade", "sos", "cmaes", "nc", { label = "script", command = ["optimiser"] }]
 problems = ["branin", "bbob-f01", "truss25",
 	{ label = "file", file = "truss.toml" },
 	{ label = "low", minimize = "x", variables = [{ name = "x", min = 0, max = 1 }] },
@@ -90,7 +90,7 @@ func code(t *testing.T, tree *codehash.Tree, cell settings.Cell) string {
 }
 
 func TestAnEditMakesStaleWhatItTouches(t *testing.T) {
-	const everything = "de lshade sos cmaes script"
+	const everything = "de lshade sos cmaes nc script"
 	changed := func(name string) func(*program) { return func(p *program) { p.add(name, "\nfunc _() {}\n") } }
 	added := func(name, text string) func(*program) { return func(p *program) { p.write(name, text) } }
 	upgraded := func(library string) func(*program) { return func(p *program) { p.libraries[library] += ".1" } }
@@ -114,7 +114,7 @@ func TestAnEditMakesStaleWhatItTouches(t *testing.T) {
 			delete(p.files, "algorithms/evaluator.go")
 		}, ""},
 		{"a new file with names that others use for locals and fields",
-			added("algorithms/new.go", "package algorithms\nfunc organisms() {}\ntype trial int\nconst benefit, job = 1, 2\n"), ""},
+			added("algorithms/new.go", "package algorithms\nfunc organisms() {}\ntype trial int\nconst benefit, job, leader, size = 1, 2, 3, 4\n"), ""},
 		{"a new package", added("problems/internal/new/new.go", "package new\n"), ""},
 
 		{"sos.go", changed("algorithms/sos.go"), "sos"},

@@ -130,12 +130,13 @@ func TestDeclarationsAreThoseOfGoParser(t *testing.T) {
 			ast.Inspect(d, func(node ast.Node) bool {
 				switch node := node.(type) {
 				case *ast.FuncDecl:
-					want = append(want, declaration{ownName(node), false})
+					want = append(want, declaration{name: ownName(node)})
 				case *ast.TypeSpec:
-					want = append(want, declaration{node.Name.Name, false})
+					_, isStruct := node.Type.(*ast.StructType)
+					want = append(want, declaration{name: node.Name.Name, structure: isStruct && node.TypeParams == nil && !node.Assign.IsValid()})
 				case *ast.ValueSpec:
 					for _, identifier := range node.Names {
-						want = append(want, declaration{identifier.Name, true})
+						want = append(want, declaration{name: identifier.Name, value: true})
 					}
 				}
 				return node == d && !isFunction(d)

@@ -34,7 +34,7 @@ type Tree struct {
 	buffer  bytes.Buffer
 	files   map[string]*file
 	indexes map[string]index
-	core    []string
+	core    map[string]*file
 	codes   map[string]string
 }
 
@@ -55,9 +55,8 @@ type file struct {
 	libraries []string // import paths
 }
 
-// reach returns some files with all that they depend on, by name.
-func (t *Tree) reach(roots []string) (map[string]*file, error) {
-	reached := map[string]*file{}
+// reach adds to a set of files some others, with all that they depend on, and returns it.
+func (t *Tree) reach(reached map[string]*file, roots []string) (map[string]*file, error) {
 	for queue := slices.Clone(roots); len(queue) > 0; queue = queue[1:] {
 		name := queue[0]
 		if reached[name] != nil {
