@@ -101,9 +101,20 @@ type RunSet struct {
 	Runs []Run
 	// Missing counts the seeds that have no run yet.
 	Missing int
+	// Summary is set where a file gives only a statistic of the runs. Runs then has one element,
+	// whose Best is that statistic: it can be ranked across problems, but it is no sample.
+	Summary *Summary
 
 	store *store.Store
 	id    store.CellID
+}
+
+// A Summary says what the one value of a cell is, as in a paper's table of means.
+type Summary struct {
+	// Statistic is "mean", "median", "best" or "worst".
+	Statistic string
+	// SD is the standard deviation of the runs, or NaN if the file gives none.
+	SD float64
 }
 
 // A Run is an outcome without its point and traces, small enough to hold by the million.
