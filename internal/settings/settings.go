@@ -3,6 +3,8 @@
 package settings
 
 import (
+	"path/filepath"
+
 	"reprise/results"
 )
 
@@ -58,11 +60,21 @@ type Source struct {
 	// Ref is the manifest's path as the user gave it, or its bundled name.
 	Ref string `json:"ref"`
 	// Dir is the absolute path of the manifest's folder; empty for a bundled one.
-	Dir  string `json:"dir,omitempty"`
-	Text string `json:"-"`
+	Dir string `json:"dir,omitempty"`
+	// FromStore is the manifest's path from the folder of the store that holds it. Format 1 lacks it.
+	FromStore string `json:"from_store,omitempty"`
+	Text      string `json:"-"`
 	// Doubt is a warning about the file's encoding, if there is one.
 	Doubt string `json:"-"`
 	// Files maps each path that the manifest names to the file's text or, for a
 	// command's script, to its hash.
 	Files map[string]string `json:"files,omitempty"`
+}
+
+// Path returns the absolute path that the manifest had when it was read; "" for a bundled one.
+func (s Source) Path() string {
+	if s.Dir == "" {
+		return ""
+	}
+	return filepath.Join(s.Dir, filepath.Base(s.Ref))
 }

@@ -3,6 +3,7 @@
 package store
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 
@@ -23,10 +24,22 @@ var meanings = map[sqlite3.ErrNo]error{
 	sqlite3.ErrLocked:   errBusy,
 }
 
+// ioMeanings tells apart the errors of input and output that are no full disk.
+var ioMeanings = map[sqlite3.ErrNoExtended]error{
+	sqlite3.ErrIoErrLock:              errNoLocks,
+	sqlite3.ErrIoErrRDlock:            errNoLocks,
+	sqlite3.ErrIoErrUnlock:            errNoLocks,
+	sqlite3.ErrIoErrCheckReservedLock: errNoLocks,
+	sqlite3.ErrIoErrSHMLock:           errNoLocks,
+	sqlite3.ErrIoErrSHMMap:            errNoMmap,
+	sqlite3.ErrIoErrMMap:              errNoMmap,
+}
+
 // classify wraps the meaning of an error from SQLite, and returns any other as it is.
 func classify(err error) error {
-	if cause, ok := errors.AsType[sqlite3.Error](err); ok && meanings[cause.Code] != nil {
-		return fmt.Errorf("%w (%s)", meanings[cause.Code], cause.Error())
+	cause, ok := errors.AsType[sqlite3.Error](err)
+	if !ok || meanings[cause.Code] == nil {
+		return err
 	}
-	return err
+	return fmt.Errorf("%w (%s)", cmp.Or(ioMeanings[cause.ExtendedCode], meanings[cause.Code]), cause.Error())
 }

@@ -4,6 +4,7 @@ import (
 	"database/sql"
 	"encoding/json"
 	"errors"
+	"fmt"
 
 	"reprise/internal/settings"
 )
@@ -26,6 +27,7 @@ type Entry struct {
 	Cell CellID
 }
 
+// writeEntries completes a revision, and gives it its checksum.
 func writeEntries(tx *sql.Tx, revision int64, entries []Entry) error {
 	for i := range entries {
 		e := &entries[i]
@@ -33,8 +35,8 @@ func writeEntries(tx *sql.Tx, revision int64, entries []Entry) error {
 		if err != nil {
 			return err
 		}
-		err = tx.QueryRow(`INSERT INTO cells (key, settings, code) VALUES (?, ?, ?)
-			ON CONFLICT (key) DO UPDATE SET code = code RETURNING id`, e.Key, text, e.Code).Scan(&e.Cell)
+		err = tx.QueryRow(`INSERT INTO cells (key, settings, code, checksum) VALUES (?, ?, ?, ?)
+			ON CONFLICT (key) DO UPDATE SET code = code RETURNING id`, e.Key, text, e.Code, cellSum(e.Key, text, e.Code)).Scan(&e.Cell)
 		if err != nil {
 			return err
 		}
@@ -44,22 +46,34 @@ func writeEntries(tx *sql.Tx, revision int64, entries []Entry) error {
 			return err
 		}
 	}
-	return nil
+	return sealRevision(tx, revision)
 }
 
 // Entries returns a revision's grid, in the order of its algorithms and then its problems.
 func (s *Store) Entries(r *Revision) ([]Entry, error) {
+	if err := s.retryWhileBusy(func() error { return s.checkRevision(s.db, r) }); err != nil {
+		return nil, s.explain(err)
+	}
+	checksumColumn := "NULL"
+	if s.checks() {
+		checksumColumn = "checksum"
+	}
 	var entries []Entry
-	err := eachRow(s.db, func(rows *sql.Rows) error {
+	err := s.eachRow(func(rows *sql.Rows) error {
 		var e Entry
 		var text []byte
-		err := rows.Scan(&e.Algorithm, &e.Problem, &e.ProblemPosition, &e.AlgorithmReconstructed, &e.ProblemReconstructed, &text, &e.Code, &e.Key, &e.Cell)
+		var checksum sql.NullInt64
+		err := rows.Scan(&e.Algorithm, &e.Problem, &e.ProblemPosition, &e.AlgorithmReconstructed, &e.ProblemReconstructed, &text, &e.Code, &e.Key, &e.Cell, &checksum)
+		if err == nil && checksum.Valid && checksum.Int64 != cellSum(e.Key, string(text), e.Code) {
+			err = fmt.Errorf("%w: the settings of %s on %s in %s have changed since they were stored; restore the file from a copy, "+
+				"or drop each revision that has them with `reprise prune --revision HASH` and run again", errChecksum, e.Algorithm, e.Problem, r.Experiment)
+		}
 		if err == nil && json.Unmarshal(text, &e.Settings) != nil {
 			err = errDamaged
 		}
 		entries = append(entries, e)
 		return err
-	}, `SELECT algorithm, problem, problem_position, algorithm_reconstructed, problem_reconstructed, settings, code, key, cell
+	}, `SELECT algorithm, problem, problem_position, algorithm_reconstructed, problem_reconstructed, settings, code, key, cell, `+checksumColumn+`
 		FROM entries JOIN cells ON cells.id = cell WHERE revision = ? ORDER BY position`, r.id)
 	return entries, s.explain(err)
 }
@@ -67,7 +81,7 @@ func (s *Store) Entries(r *Revision) ([]Entry, error) {
 // FindCell returns the cell that has a key, and false if the store has none.
 func (s *Store) FindCell(key string) (CellID, bool, error) {
 	var id CellID
-	err := s.db.QueryRow(`SELECT id FROM cells WHERE key = ?`, key).Scan(&id)
+	err := s.scan([]any{&id}, `SELECT id FROM cells WHERE key = ?`, key)
 	if errors.Is(err, sql.ErrNoRows) {
 		return 0, false, nil
 	}

@@ -6,21 +6,18 @@ import (
 	"strings"
 )
 
-// rowWidth counts a row's values: its cell, its build and the resultColumns.
-const rowWidth = 13
-
 // rowsAtOnce is how many rows share one statement, which spreads its fixed cost.
 const rowsAtOnce = 64
 
 var (
-	insertColumns = "(cell, build, " + strings.Join(resultColumns, ", ") + ")"
+	insertColumns = "(" + strings.Join(resultColumns[:], ", ") + ")"
 	placeholders  = "(?" + strings.Repeat(", ?", rowWidth-1) + ")"
 
 	// insertResult replaces a failed run and keeps any other, so that two processes that
 	// make the same run store it once.
 	insertResult = "INSERT INTO results " + insertColumns + " VALUES " + placeholders +
-		" ON CONFLICT DO UPDATE SET (build, " + strings.Join(resultColumns, ", ") + ") = (excluded.build, excluded." +
-		strings.Join(resultColumns, ", excluded.") + ") WHERE failure IS NOT NULL"
+		" ON CONFLICT DO UPDATE SET (" + strings.Join(resultColumns[2:], ", ") + ") = (excluded." +
+		strings.Join(resultColumns[2:], ", excluded.") + ") WHERE failure IS NOT NULL"
 
 	// insertNew cannot fail halfway, so SQLite keeps no journal to undo it alone.
 	insertNew = "INSERT OR IGNORE INTO results " + insertColumns + " VALUES " + placeholders + strings.Repeat(", "+placeholders, rowsAtOnce-1)

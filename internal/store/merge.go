@@ -23,8 +23,8 @@ type Merged struct {
 }
 
 // Merge adds the revisions and runs of other stores, which it only reads: all of them or,
-// on an error, nothing. Two finished runs with one identity and different fingerprints
-// are an error. A source that is the store itself is passed over.
+// on an error, nothing. Two finished runs with one identity and different results are
+// an error, and so is a damaged row. A source that is the store itself is passed over.
 func (s *Store) Merge(sources ...string) (Merged, error) {
 	m := merger{into: s, sources: sources, Merged: Merged{Latest: map[string][]string{}}}
 	err := s.transact(func(tx *sql.Tx) error {
@@ -58,11 +58,10 @@ func MergeInto(ctx context.Context, path string, sources ...string) (Merged, err
 }
 
 func mergeAt(ctx context.Context, file, name string, sources []string) (Merged, error) {
-	s, err := openAs(file, name)
+	s, err := openAs(ctx, file, name)
 	if err != nil {
 		return Merged{}, err
 	}
-	s.StopWith(ctx)
 	merged, err := s.Merge(sources...)
 	return merged, errors.Join(err, s.Close())
 }
@@ -83,6 +82,8 @@ type merger struct {
 	sources []string
 	tx      *sql.Tx
 	from    *Store
+	// builds has our numbers for the builds of from.
+	builds map[int64]int64
 }
 
 // unreadable blames an error on the source being read, unless the user has interrupted.
@@ -100,7 +101,7 @@ func (m *merger) source(path string) (err error) {
 	if _, err := os.Stat(path); errors.Is(err, fs.ErrNotExist) {
 		return m.unreadable(fmt.Errorf("%s: %w", path, ErrNoStore))
 	}
-	m.from, err = openSource(path)
+	m.from, err = openSource(m.into.ctx, path)
 	if err != nil {
 		return m.unreadable(err)
 	}
@@ -109,6 +110,7 @@ func (m *merger) source(path string) (err error) {
 	if err != nil {
 		return m.unreadable(err)
 	}
+	m.builds = map[int64]int64{}
 	copied := map[string]bool{}
 	for _, r := range revisions {
 		entries, err := m.from.Entries(r)
@@ -143,7 +145,10 @@ func (m *merger) revision(r *Revision, entries []Entry) error {
 	if r.Latest && !slices.Contains(m.Latest[r.Experiment], r.Hash) {
 		m.Latest[r.Experiment] = append(m.Latest[r.Experiment], r.Hash)
 	}
-	source, err := marshal(r.Source)
+	if err := m.into.checkRevision(m.tx, r); err != nil {
+		return err
+	}
+	source, err := m.into.marshalSource(r.Source, m.from.Manifest(r))
 	if err != nil {
 		return err
 	}

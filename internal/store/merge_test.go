@@ -100,7 +100,7 @@ func TestAnInterruptEndsReadsAndMergesButNotSaving(t *testing.T) {
 	s, other := openNew(t), openNew(t)
 	save(t, other, "other", whole)
 	ctx, interrupt := context.WithCancel(t.Context())
-	s.StopWith(ctx)
+	s.ctx = ctx
 	interrupt()
 	r, cell := save(t, s, "key", whole)
 	errRead := s.Each(cell, r.Seeds, Numbers, func(uint64, *results.Outcome) error { return nil })

@@ -4,117 +4,132 @@ import (
 	"database/sql"
 	"errors"
 	"fmt"
-	"slices"
-	"strings"
-)
-
-// Positions in a row of insertResult.
-var (
-	seedAt        = 2 + slices.Index(resultColumns, "seed")
-	failureAt     = 2 + slices.Index(resultColumns, "failure")
-	fingerprintAt = 2 + slices.Index(resultColumns, "fingerprint")
+	"math"
+	"reflect"
 )
 
 // A conflict is two finished runs that should be the same and are not.
 type conflict struct{ error }
 
-// IsConflict reports whether a merge was refused for two fingerprints of one run.
+// IsConflict reports whether a merge was refused for two results of one run.
 func IsConflict(err error) bool {
 	_, ok := errors.AsType[*conflict](err)
 	return ok
 }
 
+const ofOneRun = ` WHERE cell = ? AND seed = ?`
+
 // runs copies all runs of a source's cell, also those beyond its revision's seeds.
-func (m *merger) runs(r *Revision, theirs *Entry, ours CellID) error {
+func (m *merger) runs(r *Revision, entry *Entry, cell CellID) error {
 	insert, err := m.tx.Prepare(insertResult)
 	if err != nil {
 		return err
 	}
 	defer func() { _ = insert.Close() }()
-	find, err := m.tx.Prepare(`SELECT (SELECT iif(failure IS NULL, fingerprint, NULL) FROM results WHERE cell = ?1 AND seed = ?2),
-		EXISTS (SELECT 1 FROM results WHERE cell = ?1 AND seed = ?2)`)
+	find, err := m.tx.Prepare(selectResults(m.into.format) + ofOneRun)
 	if err != nil {
 		return err
 	}
 	defer func() { _ = find.Close() }()
-	builds := map[Build]int64{}
-	return m.eachRun(theirs.Cell, func(build Build, row []any) (err error) {
-		var finished sql.NullInt64 // the fingerprint
-		var stored bool
-		if err := find.QueryRow(ours, row[seedAt]).Scan(&finished, &stored); err != nil {
-			return err
+	for theirs, err := range m.from.rows(entry.Cell, 0, math.MaxInt64) {
+		if err != nil {
+			return m.unreadable(m.from.explain(err))
 		}
-		switch failed := row[failureAt] != nil; {
-		case finished.Valid && !failed && row[fingerprintAt] != finished.Int64:
-			return m.conflict(r, theirs, row, finished.Int64)
-		case finished.Valid || stored && failed:
-			m.Known++
-			return nil
-		case stored:
-			m.Replaced++
-		default:
+		var ours resultRow
+		err := find.QueryRow(cell, theirs.seed).Scan(ours.fields()...)
+		stored := err == nil
+		if stored {
+			err = m.into.checkRun(m.tx, &ours)
+		}
+		switch {
+		case err != nil && !errors.Is(err, sql.ErrNoRows):
+			return err
+		case !stored:
 			m.Added++
+		case ours.failure.Valid && !theirs.failure.Valid:
+			m.Replaced++
+		case theirs.failure.Valid || sameResult(&ours, theirs):
+			m.Known++
+			continue
+		default:
+			return m.conflict(r, entry, &ours, theirs)
 		}
-		if builds[build] == 0 {
-			builds[build], err = writeBuild(m.tx, build)
-			if err != nil {
-				return err
-			}
-		}
-		row[0], row[1] = ours, builds[build]
-		_, err = insert.Exec(row...)
-		return err
-	})
-}
-
-// eachRun calls visit with the source's runs of a cell, as rows for insertResult that
-// lack their first two values.
-func (m *merger) eachRun(cell CellID, visit func(Build, []any) error) error {
-	var build Build
-	row := make([]any, rowWidth)
-	fields := []any{&build.Version, &build.GoVersion, &build.Platform}
-	for i := range resultColumns {
-		fields = append(fields, &row[2+i])
-	}
-	var visitErr error
-	err := eachRow(m.from.db, func(rows *sql.Rows) error {
-		if err := m.into.ctx.Err(); err != nil {
+		theirs.cell = int64(cell)
+		theirs.build, err = m.build(theirs.build)
+		if err != nil {
 			return err
 		}
-		if rows.Scan(fields...) != nil {
-			return errDamaged
+		values := theirs.values()
+		if _, err := insert.Exec(values[:]...); err != nil {
+			return err
 		}
-		visitErr = visit(build, row)
-		return visitErr
-	}, `SELECT version, go_version, platform, `+strings.Join(resultColumns, ", ")+
-		` FROM results LEFT JOIN builds ON builds.id = build WHERE cell = ? ORDER BY seed`, cell)
-	if visitErr != nil {
-		return visitErr
 	}
-	return m.unreadable(m.from.explain(err))
+	return nil
 }
 
-func (m *merger) conflict(r *Revision, e *Entry, row []any, ours int64) error {
-	theirs, _ := row[fingerprintAt].(int64)
-	return &conflict{fmt.Errorf("%s: %s on %s (D=%d), seed %d, has the fingerprint %016x in %s but %016x in %s; "+
-		"the same settings and code gave two results, so nothing was merged; `reprise verify --db FILE` shows which one repeats",
-		r.Experiment, e.Algorithm, e.Problem, e.Settings.Problem.Dim, row[seedAt], uint64(ours), m.origin(e.Key, row[seedAt], ours), uint64(theirs), m.from.Path)}
+// build returns our number for one of the source's builds.
+func (m *merger) build(theirs int64) (ours int64, err error) {
+	if m.builds[theirs] != 0 {
+		return m.builds[theirs], nil
+	}
+	var b Build
+	err = m.from.scan([]any{&b.Version, &b.GoVersion, &b.Platform}, `SELECT version, go_version, platform FROM builds WHERE id = ?`, theirs)
+	if errors.Is(err, sql.ErrNoRows) {
+		err = errDamaged
+	}
+	if err != nil {
+		return 0, m.unreadable(m.from.explain(err))
+	}
+	m.builds[theirs], err = writeBuild(m.tx, b)
+	return m.builds[theirs], err
+}
+
+// sameResult compares more than fingerprints, since a row of format 1 may have been damaged
+// before it got a checksum. It leaves out what a repeated run need not repeat: its time, its
+// program, the series that it recorded and the bits of a NaN.
+func sameResult(a, b *resultRow) bool {
+	like := *b
+	like.cell, like.build, like.seconds, like.checksum = a.cell, a.build, a.seconds, a.checksum
+	if reflect.DeepEqual(a, &like) {
+		return true
+	}
+	first, errFirst := a.outcome(WithTrace)
+	second, errSecond := b.outcome(WithTrace)
+	if errFirst != nil || errSecond != nil {
+		return false
+	}
+	first.Trace.Series, second.Trace.Series = nil, nil
+	return fmt.Sprint(*first) == fmt.Sprint(*second)
+}
+
+func (m *merger) conflict(r *Revision, e *Entry, ours, theirs *resultRow) error {
+	origin := m.origin(e.Key, ours)
+	difference := fmt.Sprintf("has the fingerprint %016x in %s but %016x in %s; the same settings and code gave two results",
+		uint64(ours.fingerprint), origin, uint64(theirs.fingerprint), m.from.Path)
+	if ours.fingerprint == theirs.fingerprint {
+		difference = fmt.Sprintf("has one fingerprint but other numbers in %s than in %s; one of them is damaged", origin, m.from.Path)
+	}
+	return &conflict{fmt.Errorf("%s: %s on %s (D=%d), seed %d, %s, so nothing was merged; `reprise verify --db FILE` shows which one repeats",
+		r.Experiment, e.Algorithm, e.Problem, e.Settings.Problem.Dim, ours.seed, difference)}
 }
 
 // origin names the first source that has a run, or else the store merged into.
-func (m *merger) origin(key string, seed any, fingerprint int64) string {
+func (m *merger) origin(key string, run *resultRow) string {
 	for _, path := range m.sources {
-		if sameFile(path, m.into.Path) {
+		if sameFile(path, m.into.file) {
 			continue
 		}
-		s, err := openSource(path)
+		s, err := openSource(m.into.ctx, path)
 		if err != nil {
 			continue
 		}
-		err = s.db.QueryRow(`SELECT 1 FROM results JOIN cells ON cells.id = cell WHERE key = ? AND seed = ? AND fingerprint = ?`,
-			key, seed, fingerprint).Scan(new(int))
-		_ = s.Close() // it was only read
+		var row resultRow
+		cell, _, err := s.FindCell(key)
 		if err == nil {
+			err = s.scan(row.fields(), selectResults(s.format)+ofOneRun, cell, run.seed)
+		}
+		_ = s.Close() // it was only read
+		if err == nil && sameResult(run, &row) {
 			return path
 		}
 	}

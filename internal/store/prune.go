@@ -46,8 +46,8 @@ func (s *Store) WouldPrune(revisions []*Revision) ([]Pruned, error) {
 		pruned[i].Revision, gone = r, append(gone, r.id)
 		list, err := marshal(gone)
 		if err == nil {
-			err = s.db.QueryRow(`SELECT count(*) FROM results WHERE cell IN (SELECT cell FROM entries e WHERE revision = ? AND NOT EXISTS
-				(SELECT 1 FROM entries WHERE cell = e.cell AND revision NOT IN (SELECT value FROM json_each(?))))`, r.id, list).Scan(&pruned[i].Runs)
+			err = s.scan([]any{&pruned[i].Runs}, `SELECT count(*) FROM results WHERE cell IN (SELECT cell FROM entries e WHERE revision = ? AND NOT EXISTS
+				(SELECT 1 FROM entries WHERE cell = e.cell AND revision NOT IN (SELECT value FROM json_each(?))))`, r.id, list)
 		}
 		if err != nil {
 			return nil, s.explain(err)
@@ -82,7 +82,7 @@ func (s *Store) Compact() (int64, error) {
 }
 
 func (s *Store) size() (all, unused int64, err error) {
-	err = s.db.QueryRow(`SELECT page_count * page_size, freelist_count * page_size
-		FROM pragma_page_count, pragma_freelist_count, pragma_page_size`).Scan(&all, &unused)
+	err = s.scan([]any{&all, &unused}, `SELECT page_count * page_size, freelist_count * page_size
+		FROM pragma_page_count, pragma_freelist_count, pragma_page_size`)
 	return all, unused, err
 }

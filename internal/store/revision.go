@@ -37,7 +37,7 @@ type Revision struct {
 // Record stores a revision and its grid, and makes it its experiment's latest. It
 // fills in what the store assigns: the times, and each entry's Cell.
 func (s *Store) Record(r *Revision, entries []Entry) error {
-	source, err := marshal(r.Source)
+	source, err := s.marshalSource(r.Source, r.Source.Path())
 	if err != nil {
 		return err
 	}
@@ -91,7 +91,7 @@ func (s *Store) History(experiment string) ([]*Revision, error) {
 
 func (s *Store) revisions(condition string, args ...any) ([]*Revision, error) {
 	var all []*Revision
-	err := eachRow(s.db, func(rows *sql.Rows) error {
+	err := s.eachRow(func(rows *sql.Rows) error {
 		var r Revision
 		var source, seeds []byte
 		var ranges []settings.SeedRange
@@ -119,7 +119,7 @@ func (s *Store) revisions(condition string, args ...any) ([]*Revision, error) {
 // Experiments lists the names of the experiments in the store.
 func (s *Store) Experiments() ([]string, error) {
 	var names []string
-	err := eachRow(s.db, func(rows *sql.Rows) error {
+	err := s.eachRow(func(rows *sql.Rows) error {
 		names = append(names, "")
 		return rows.Scan(&names[len(names)-1])
 	}, `SELECT DISTINCT experiment FROM revisions ORDER BY experiment`)

@@ -3,9 +3,7 @@ package store
 // applicationID marks a SQLite file as a store: "rprs" in ASCII.
 const applicationID = 0x72707273
 
-// migrations[v] takes a store from schema version v to v + 1; the first makes it from
-// nothing. A released entry is never edited: a change is a new entry.
-var migrations = []string{`
+const format1 = `
 -- Everything but the seed that decides a run. Experiments share equal cells.
 CREATE TABLE cells (
 	id       INTEGER PRIMARY KEY AUTOINCREMENT, -- never reused: a writer may outlive a pruned cell
@@ -100,4 +98,29 @@ CREATE VIEW runs AS
 SELECT experiment, algorithm, problem, dim, seed, status, evaluations, evaluations_to_success,
 	success, best, violation, feasible, fingerprint, x
 FROM all_runs WHERE latest;
-`}
+`
+
+const format2 = `
+ALTER TABLE results ADD COLUMN seconds REAL; -- wall-clock time; NULL for a run of format 1
+ALTER TABLE results ADD COLUMN checksum INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE cells ADD COLUMN checksum INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE revisions ADD COLUMN checksum INTEGER NOT NULL DEFAULT 0; -- with its seeds and entries
+
+DROP VIEW all_runs;
+CREATE VIEW all_runs AS
+SELECT v.experiment, e.algorithm, e.problem, e.dim, r.seed,
+	CASE WHEN r.failure IS NULL THEN 'ok' ELSE 'failed' END AS status,
+	r.evaluations, r.evaluations_to_success,
+	r.evaluations_to_success IS NOT NULL AND r.failure IS NULL AS success,
+	r.best, r.violation, r.violation IS 0 AS feasible,
+	printf('%016x', r.fingerprint) AS fingerprint, r.x,
+	v.hash AS revision,
+	v.turn = (SELECT max(turn) FROM revisions WHERE experiment = v.experiment) AS latest,
+	r.failure, r.iterations, r.evaluations_to_best, c.settings, c.code, b.version, b.go_version, b.platform, r.seconds
+FROM revisions v
+JOIN entries e ON e.revision = v.id
+JOIN seeds s ON s.revision = v.id
+JOIN results r ON r.cell = e.cell AND r.seed BETWEEN s.first AND s.last
+JOIN cells c ON c.id = e.cell
+JOIN builds b ON b.id = r.build;
+`

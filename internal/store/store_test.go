@@ -140,16 +140,16 @@ func TestMigrationIsWholeOrNothing(t *testing.T) {
 	save(t, s, "key", whole)
 	released := migrations
 	t.Cleanup(func() { migrations = released })
-	const step = "ALTER TABLE results ADD COLUMN seconds REAL DEFAULT 7;"
+	const step = "ALTER TABLE results ADD COLUMN later REAL DEFAULT 7;"
 
-	migrations = append(slices.Clone(released), step+"a fault")
-	if _, err := OpenExisting(s.Path); err == nil {
+	migrations = append(slices.Clone(released), migration{schema: step + "a fault"})
+	if _, err := Open(s.Path); err == nil {
 		t.Fatal("a faulty migration passed")
 	}
-	migrations[len(released)] = step // fails if the first try left its column
-	upgraded, err := OpenExisting(s.Path)
+	migrations[len(released)].schema = step // fails if the first try left its column
+	upgraded, err := Open(s.Path)
 	check(t, err)
-	if got := column(t, upgraded, "SELECT iterations * seconds FROM results"); got != "49.0" {
+	if got := column(t, upgraded, "SELECT iterations * later FROM results"); got != "49.0" {
 		t.Errorf("got %s", got)
 	}
 	check(t, upgraded.Close())

@@ -2,10 +2,9 @@ package store
 
 import (
 	"database/sql"
-	"math"
-	"strconv"
 	"sync"
 	"sync/atomic"
+	"time"
 
 	"reprise/results"
 )
@@ -32,8 +31,16 @@ type Writer struct {
 
 // NewWriter returns a Writer for the runs that one program makes.
 func (s *Store) NewWriter(b Build) (*Writer, error) {
+	// With a write-ahead log, readers and the writer do not block each other.
+	err := s.retryWhileBusy(func() error {
+		_, err := s.db.Exec("PRAGMA journal_mode = WAL")
+		return err
+	})
+	if err != nil {
+		return nil, s.explain(err)
+	}
 	w := &Writer{store: s}
-	err := s.transact(func(tx *sql.Tx) (err error) {
+	err = s.transact(func(tx *sql.Tx) (err error) {
 		w.build, err = writeBuild(tx, b)
 		return err
 	})
@@ -46,18 +53,19 @@ func writeBuild(q querier, b Build) (id int64, err error) {
 	return id, err
 }
 
-// Add queues an outcome. It is safe from a crash only after the next Flush.
+// Add is AddTimed for a run whose time is not known.
 func (w *Writer) Add(cell CellID, seed uint64, o *results.Outcome) error {
-	var room [1024]byte
-	x, trace := AppendPoint(room[:0], o.X), encodeTrace(o)
-	row := [rowWidth]any{
-		int64(cell), w.build, int64(seed), unless(o.Failure, ""), int64(o.Evaluations), int64(o.Iterations),
-		unless(int64(o.EvaluationsToSuccess), 0), unless(int64(o.EvaluationsToBest), 0),
-		unlessNaN(o.Best), unlessNaN(o.Violation), int64(o.Fingerprint), string(x), trace,
-	}
+	return w.AddTimed(cell, seed, o, 0)
+}
+
+// AddTimed queues an outcome. It is safe from a crash only after the next Flush.
+func (w *Writer) AddTimed(cell CellID, seed uint64, o *results.Outcome, took time.Duration) error {
+	row := newRow(o, took)
+	row.cell, row.seed, row.build = int64(cell), int64(seed), w.build
+	values := row.values()
 	w.gathering.Lock()
 	const perRow = 300
-	w.pending, w.size = append(w.pending, row[:]...), w.size+perRow+len(x)+len(trace)
+	w.pending, w.size = append(w.pending, values[:]...), w.size+perRow+len(row.x)+len(row.trace)
 	full := w.size >= batchBytes
 	w.gathering.Unlock()
 	if full {
@@ -89,30 +97,3 @@ func (w *Writer) Flush() error {
 
 // Stored counts the outcomes that have been flushed.
 func (w *Writer) Stored() int { return int(w.stored.Load()) }
-
-// AppendPoint appends x as a JSON array whose numbers read back exactly.
-func AppendPoint(text []byte, x []float64) []byte {
-	text = append(text, '[')
-	for i, coordinate := range x {
-		if i > 0 {
-			text = append(text, ',')
-		}
-		text = strconv.AppendFloat(text, coordinate, 'g', -1, 64)
-	}
-	return append(text, ']')
-}
-
-// unless returns SQL's NULL for a value that stands for none.
-func unless[T comparable](value, none T) any {
-	if value == none {
-		return nil
-	}
-	return value
-}
-
-func unlessNaN(value float64) any {
-	if math.IsNaN(value) {
-		return nil
-	}
-	return value
-}
