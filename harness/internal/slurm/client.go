@@ -73,20 +73,37 @@ type state struct {
 func (s state) over() bool { return s == state{} }
 
 func (j *Jobs) state(ctx context.Context) (s state, err error) {
-	output, err := j.call(ctx, "squeue", "--noheader", "--all", "--array", "--format=%F %T", "--jobs="+j.Array+","+j.Merge)
-	if err != nil && !strings.Contains(err.Error(), "Invalid job id") { // Slurm forgets ended jobs
+	tasks, err := j.statuses(ctx, j.Array)
+	if err != nil {
 		return s, err
 	}
-	for line := range strings.Lines(output) {
-		id, status, _ := strings.Cut(strings.TrimSpace(line), " ")
-		switch {
-		case id == j.Merge:
-			s.toMerge, s.merging = true, status == "RUNNING"
-		case id == j.Array && status == "PENDING":
+	for _, status := range tasks {
+		if status == "PENDING" {
 			s.waiting++
-		case id == j.Array:
+		} else {
 			s.running++
 		}
 	}
-	return s, nil
+	merge, err := j.statuses(ctx, j.Merge)
+	for _, status := range merge {
+		// A job that is suspended, stopped or completing may still have the store open.
+		s.toMerge, s.merging = true, status != "PENDING"
+	}
+	return s, err
+}
+
+// statuses has one for each task of a job that is in the queue. It asks for one job alone,
+// since for two squeue loads the cluster's whole table.
+func (j *Jobs) statuses(ctx context.Context, job string) (statuses []string, err error) {
+	output, err := j.call(ctx, "squeue", "--noheader", "--all", "--array", "--format=%F %T", "--jobs="+job)
+	if err != nil && !strings.Contains(err.Error(), "Invalid job id") { // Slurm forgets ended jobs
+		return nil, err
+	}
+	for line := range strings.Lines(output) {
+		id, status, _ := strings.Cut(strings.TrimSpace(line), " ")
+		if id == job {
+			statuses = append(statuses, status)
+		}
+	}
+	return statuses, nil
 }

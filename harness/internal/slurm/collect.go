@@ -8,6 +8,7 @@ import (
 	"os"
 	"path/filepath"
 
+	"reprise/internal/input/realpath"
 	"reprise/internal/input/textfile"
 	"reprise/internal/store"
 )
@@ -24,7 +25,7 @@ func Collect(s *store.Store, folder string) (warnings []string, err error) {
 		if ofTask, _ := filepath.Match("task-*.db", file.Name()); !ofTask {
 			continue
 		}
-		path := filepath.Join(folder, file.Name())
+		path := realpath.Join(folder, file.Name())
 		_, err := s.Merge(path)
 		if _, unreadable := errors.AsType[*store.SourceError](err); unreadable && !errors.Is(err, store.ErrNoStore) {
 			warnings = append(warnings, fmt.Sprintf("%v; it is set aside as %s.damaged", err, file.Name()))
@@ -44,7 +45,7 @@ func Collect(s *store.Store, folder string) (warnings []string, err error) {
 }
 
 func setAside(path string) error {
-	for _, suffix := range []string{"-wal", ""} {
+	for _, suffix := range []string{"-wal", "-journal", ""} {
 		if err := os.Rename(path+suffix, path+".damaged"+suffix); err != nil && !errors.Is(err, fs.ErrNotExist) {
 			return err
 		}
@@ -56,6 +57,7 @@ func setAside(path string) error {
 // ended and are yet to be settled. It waits while a job is merging into the store, which
 // only one machine may use at a time.
 func Survey(ctx context.Context, db string) (queued, ended []*Submission, err error) {
+	db = realpath.Clean(db)
 	folders, err := os.ReadDir(root(db))
 	if err != nil && !errors.Is(err, fs.ErrNotExist) {
 		return nil, nil, textfile.Describe(root(db), err)

@@ -2,6 +2,7 @@ package slurm
 
 import (
 	"fmt"
+	"os"
 	"regexp"
 	"slices"
 	"strings"
@@ -48,12 +49,34 @@ func (r *Request) Check() error {
 		}
 		name, _, _ := strings.Cut(option, "=")
 		for _, taken := range reserved {
-			if name == "--"+taken.long || option[1:2] == taken.short {
+			if isLong(option, taken.long) || hasShort(option, taken.short) {
 				return fmt.Errorf("sbatch's %s cannot be passed on: %s", name, taken.reason)
 			}
 		}
 	}
 	return nil
+}
+
+// isLong reports whether an option is --long, which sbatch also takes cut short.
+func isLong(option, long string) bool {
+	name, _, _ := strings.Cut(option, "=")
+	return len(name) > 2 && strings.HasPrefix("--"+long, name)
+}
+
+// switches are the short options of sbatch that take no value, so that others can follow in one word.
+const switches = "hHOQsvVW"
+
+// hasShort reports whether an option is -short, alone or after switches, as in -vW.
+func hasShort(option, short string) bool {
+	for _, letter := range option[1:] {
+		if string(letter) == short {
+			return true
+		}
+		if !strings.ContainsRune(switches, letter) {
+			break
+		}
+	}
+	return false
 }
 
 // A job is a batch script, and the options for sbatch that must win over its own.
@@ -90,8 +113,13 @@ func (r *Request) tasks(folder string) job {
 // merge starts when every task has ended, however it did, so that all finished runs are
 // kept. Merge jobs of one store share a name, and singleton makes them take turns.
 func (r *Request) merge(folder, array string) job {
-	return r.job(folder, "merge.log", "exec "+document.CommandLine(r.Program, mergeCommand, folder, "--db", r.DB, "--out", r.Out),
-		"--cpus-per-task=1", "--job-name=reprise-merge-"+settings.Hash(r.DB)[:8], "--dependency=afterany:"+array+",singleton")
+	last := []string{"--job-name=reprise-merge-" + settings.Hash(r.DB)[:8], "--dependency=afterany:" + array + ",singleton"}
+	// sbatch refuses --cpus-per-task beside --cpus-per-gpu.
+	perGPU := slices.ContainsFunc(r.Options, func(option string) bool { return isLong(option, "cpus-per-gpu") })
+	if !perGPU && os.Getenv("SBATCH_CPUS_PER_GPU") == "" {
+		last = slices.Insert(last, 0, "--cpus-per-task=1")
+	}
+	return r.job(folder, "merge.log", "exec "+document.CommandLine(r.Program, mergeCommand, folder, "--db", r.DB, "--out", r.Out), last...)
 }
 
 func (r *Request) job(folder, log, lines string, last ...string) job {
