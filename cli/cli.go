@@ -62,7 +62,7 @@ func Run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 	a := &app{stdout: stdout, stderr: stderr}
 	root := a.root()
 	root.SetArgs(append([]string{}, args...))
-	err := root.ExecuteContext(ctx)
+	err := root.ExecuteContext(store.TellWaits(ctx, a.say))
 	if err == nil {
 		return exitFine
 	}
@@ -99,7 +99,7 @@ and writes tables and plots. EXPERIMENT is a manifest's path or a bundled name.`
 		Version:           build.Version,
 		SilenceUsage:      true,
 		SilenceErrors:     true,
-		PersistentPreRunE: func(cmd *cobra.Command, _ []string) error { return checkPaths(cmd, "db", "out") },
+		PersistentPreRunE: func(cmd *cobra.Command, _ []string) error { return refuseEmpty(cmd, "db", "out") },
 	}
 	root.SetUsageTemplate(strings.ReplaceAll(root.UsageTemplate(), ".FlagUsages", ".FlagUsages | plainSwitches"))
 	root.SetVersionTemplate("{{versionLine}}")

@@ -15,6 +15,7 @@ func init() { commands = append(commands, exportCommand) }
 func exportCommand(a *app) *cobra.Command {
 	formats := reports.ExportFormats()
 	var format string
+	var times, traces bool
 	cmd := &cobra.Command{
 		Use:               "export [EXPERIMENT]",
 		Short:             "Print the stored runs, a row each",
@@ -30,11 +31,13 @@ func exportCommand(a *app) *cobra.Command {
 				return fmt.Errorf("cannot export as %q%s", format, suggest.Hint(format, formats))
 			}
 			return reports.Export(cmd.Context(), a.stdout, experiment, reports.ExportOptions{
-				Store: a.db, Revision: a.revision, Format: format, Out: a.out, Log: a.stderr,
+				Store: a.db, Revision: a.revision, Format: format, Times: times, Traces: traces, Out: a.out, Log: a.stderr,
 			})
 		},
 	}
 	cmd.Flags().StringVar(&format, "format", "csv", "the `format`: "+strings.Join(formats, ", "))
+	cmd.Flags().BoolVar(&times, "times", false, "add the seconds that each run took")
+	cmd.Flags().BoolVar(&traces, "traces", false, "print convergence curves instead: a row for each traced iteration")
 	completeFlag(cmd, "format", formats...)
 	a.revisionFlag(cmd)
 	return cmd

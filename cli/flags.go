@@ -110,10 +110,15 @@ func flagError(cmd *cobra.Command, err error) error {
 	return err
 }
 
-// checkPaths refuses an empty path, which is what a script's unset variable gives.
-func checkPaths(cmd *cobra.Command, flags ...string) error {
+// refuseEmpty refuses flags that are given empty, which is what a script's unset variable does.
+func refuseEmpty(cmd *cobra.Command, flags ...string) error {
 	for _, name := range flags {
-		if f := cmd.Flag(name); f != nil && f.Changed && f.Value.String() == "" {
+		f := cmd.Flag(name)
+		switch {
+		case f == nil || !f.Changed || f.Value.String() != "":
+		case f.DefValue == "":
+			return fmt.Errorf("--%s is empty; give it a value, or leave it out", name)
+		default:
 			return fmt.Errorf("--%s is empty; give it a path, or leave it out for %s", name, f.DefValue)
 		}
 	}

@@ -5,10 +5,10 @@ import (
 	"fmt"
 	"io/fs"
 	"os"
-	"path/filepath"
 
 	"github.com/spf13/cobra"
 
+	"reprise/internal/input/realpath"
 	"reprise/internal/input/textfile"
 	"reprise/internal/manifest"
 )
@@ -46,7 +46,7 @@ func initCommand(a *app) *cobra.Command {
 
 // writeNew writes a file that must not exist yet.
 func writeNew(path, text string) error {
-	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
+	if err := os.MkdirAll(realpath.Dir(path), 0o777); err != nil {
 		return textfile.Describe(path, err)
 	}
 	file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)

@@ -15,12 +15,16 @@ func pruneCommand(a *app) *cobra.Command {
 		Use:   "prune [EXPERIMENT]",
 		Short: "Drop old revisions from the store, and give their space back",
 		Long: `Drop all but the latest revision of one experiment, or of every one. Runs that a
-remaining revision shares are kept. Nothing else ever removes a run.`,
+remaining revision shares are kept, and so is an old revision until a later one has
+been run in full. Nothing else ever removes a run.`,
 		Args:              between(0, 1),
 		ValidArgsFunction: completeExperiment,
 		RunE: func(cmd *cobra.Command, args []string) error {
 			experiment, err := optionalExperiment(args)
 			if err != nil {
+				return err
+			}
+			if err := refuseEmpty(cmd, "revision"); err != nil {
 				return err
 			}
 			options := harness.PruneOptions{Store: a.db, Revision: a.revision, DryRun: dryRun, Format: a.format.String(), Log: a.stderr}

@@ -24,7 +24,7 @@ type MergeOptions struct {
 
 // Merge adds the revisions and runs of other stores, such as those of shards, which it only
 // reads. If two finished runs have the same settings, code and seed but different
-// fingerprints, nothing is merged and the error is an [ErrFinding].
+// results, nothing is merged and the error is an [ErrFinding]. A damaged row stops it too.
 func Merge(ctx context.Context, others []string, options MergeOptions) error {
 	if len(others) == 0 {
 		return errors.New("there are no stores to merge")

@@ -7,6 +7,7 @@ import (
 
 	"reprise/harness/internal/runner"
 	"reprise/internal/console"
+	"reprise/internal/lookup"
 	"reprise/internal/manifest"
 	"reprise/internal/render/table"
 	"reprise/internal/store"
@@ -45,7 +46,12 @@ func planMissing(ctx context.Context, e *manifest.Experiment, options RunOptions
 	if err != nil {
 		return nil, err
 	}
-	err = store.Reading(ctx, storePath(options.Store), plan.SkipStored)
+	err = store.Reading(ctx, storePath(options.Store), func(s *store.Store) error {
+		if err := lookup.CheckName(s, e); err != nil {
+			return err
+		}
+		return plan.SkipStored(s)
+	})
 	if err != nil && !errors.Is(err, store.ErrNoStore) {
 		return nil, err
 	}

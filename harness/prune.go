@@ -1,14 +1,12 @@
 package harness
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"io"
 
 	"reprise/internal/console"
-	"reprise/internal/lookup"
 	"reprise/internal/render/table"
 	"reprise/internal/store"
 )
@@ -32,7 +30,7 @@ type PruneOptions struct {
 
 // Prune drops an experiment's old revisions from the store, prints them and gives their
 // space back. An empty experiment stands for every one in the store. Runs that a remaining
-// revision shares are kept.
+// revision shares are kept, and so is an old revision until a later one has been run in full.
 func Prune(ctx context.Context, w io.Writer, experiment string, options PruneOptions) error {
 	out, err := console.New(w, options.Log, options.Format)
 	if err != nil {
@@ -45,34 +43,12 @@ func Prune(ctx context.Context, w io.Writer, experiment string, options PruneOpt
 		return errors.New("the options Keep and Revision both choose the revisions; set only one")
 	}
 	return store.Reading(ctx, storePath(options.Store), func(s *store.Store) error {
-		revisions, err := revisionsToPrune(s, experiment, options)
+		revisions, err := revisionsToPrune(out.Log, s, experiment, options)
 		if err != nil {
 			return err
 		}
 		return prune(out, s, revisions, options.DryRun)
 	})
-}
-
-func revisionsToPrune(s *store.Store, experiment string, options PruneOptions) ([]*store.Revision, error) {
-	chosen, err := lookup.Revisions(s, experiment, options.Revision)
-	switch {
-	case err != nil:
-		return nil, err
-	case options.Revision != "" && len(chosen) > 1:
-		return nil, fmt.Errorf("%d revisions start with %q; give more of the hash, or name the experiment", len(chosen), options.Revision)
-	case options.Revision != "":
-		return chosen, nil
-	}
-	keep := cmp.Or(options.Keep, 1)
-	var old []*store.Revision
-	for _, latest := range chosen {
-		history, err := s.History(latest.Experiment)
-		if err != nil {
-			return nil, err
-		}
-		old = append(old, history[:max(0, len(history)-keep)]...)
-	}
-	return old, nil
 }
 
 func prune(out console.Console, s *store.Store, revisions []*store.Revision, dryRun bool) error {

@@ -78,7 +78,7 @@ func runMissing(ctx context.Context, options RunOptions, only map[string]setting
 	err := store.Writing(ctx, storePath(options.Store), func(s *store.Store) (err error) {
 		meter := progress.New(log.Writer)
 		summary, err = runner.Run(ctx, s, runner.Options{
-			Workers: options.Workers, Shard: runner.Shard(options.Shard), Only: only, Progress: meter.Show,
+			Workers: options.Workers, Shard: runner.Shard(options.Shard), Only: only, Progress: meter.Show, Warn: log.Warn,
 		}, all...)
 		meter.Clear()
 		switch {

@@ -7,10 +7,10 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"path/filepath"
 
 	"reprise/harness/internal/slurm"
 	"reprise/internal/console"
+	"reprise/internal/input/realpath"
 	"reprise/internal/manifest"
 	"reprise/internal/store"
 	"reprise/results"
@@ -99,8 +99,8 @@ func Submit(ctx context.Context, w io.Writer, experiment string, options SubmitO
 
 func newRequest(options SubmitOptions) (*slurm.Request, error) {
 	program, errProgram := os.Executable()
-	db, errDB := filepath.Abs(options.Store)
-	out, errOut := filepath.Abs(cmp.Or(options.Out, "out"))
+	db, errDB := realpath.Abs(options.Store)
+	out, errOut := realpath.Abs(cmp.Or(options.Out, "out"))
 	r := &slurm.Request{
 		Program: program, DB: db, Out: out, Options: options.Sbatch,
 		AllowCommands: options.AllowCommands, Workers: options.Workers, MaxRunning: options.MaxRunning,

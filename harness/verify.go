@@ -5,12 +5,12 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"path/filepath"
 
 	"reprise/harness/internal/gate"
 	"reprise/harness/internal/progress"
 	"reprise/harness/internal/runner"
 	"reprise/internal/console"
+	"reprise/internal/input/realpath"
 	"reprise/internal/lookup"
 	"reprise/internal/render/table"
 	"reprise/internal/store"
@@ -50,7 +50,7 @@ func Verify(ctx context.Context, w io.Writer, experiment string, options VerifyO
 		return err
 	}
 	if options.Dir != "" {
-		options.Dir, err = filepath.Abs(options.Dir)
+		options.Dir, err = realpath.Abs(options.Dir)
 		if err != nil {
 			return err
 		}
@@ -90,14 +90,8 @@ func revisionsToVerify(s *store.Store, experiment string, options VerifyOptions)
 		return lookup.Revisions(s, experiment, options.Revision)
 	case options.Revision != "":
 		return nil, errors.New("the options All and Revision both choose the revisions; set only one")
-	case experiment == "":
-		return s.Revisions()
 	}
-	latest, _, err := lookup.Revision(s, experiment, "")
-	if err != nil {
-		return nil, err
-	}
-	return s.History(latest.Experiment)
+	return historyOf(s, experiment)
 }
 
 func verificationError(total runner.Tally, strict bool) error {

@@ -3,14 +3,18 @@ package reports
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"io"
-	"path/filepath"
+	"slices"
 	"strings"
 
 	"reprise/internal/console"
+	"reprise/internal/input/realpath"
 	"reprise/internal/input/suggest"
 	"reprise/internal/lookup"
+	"reprise/internal/render/document"
+	"reprise/internal/render/words"
 	"reprise/internal/store"
 	"reprise/reports/internal/dataset"
 	"reprise/reports/internal/export"
@@ -26,6 +30,10 @@ type ExportOptions struct {
 	Revision string
 	// Format is one of [ExportFormats]; "csv" if empty.
 	Format string
+	// Times adds the column seconds: how long each run took, which differs from one time to the next.
+	Times bool
+	// Traces prints a row for each traced iteration of each run instead.
+	Traces bool
 	// Out is the folder for a format that is a set of files; "out" if empty.
 	Out string
 	Log io.Writer
@@ -37,21 +45,54 @@ func ExportFormats() []string { return []string{"csv", "json", "ioh"} }
 // Export prints an experiment's stored runs, a row each. An empty experiment stands for every
 // one in the store. The format "ioh", for IOHanalyzer, goes to the folder ioh under Out instead.
 func Export(ctx context.Context, w io.Writer, experiment string, options ExportOptions) error {
+	format := strings.ToLower(cmp.Or(options.Format, "csv"))
+	switch {
+	case !slices.Contains(ExportFormats(), format):
+		return fmt.Errorf("cannot export as %q%s", options.Format, suggest.Hint(options.Format, ExportFormats()))
+	case options.Times && options.Traces:
+		return errors.New("a trace has no times; ask for --times or --traces, not both")
+	case (options.Times || options.Traces) && format != "csv" && format != "json":
+		return fmt.Errorf("--times and --traces are for csv and json, not %s", format)
+	}
 	return store.Reading(ctx, storePath(options.Store), func(s *store.Store) error {
 		revisions, err := lookup.Revisions(s, experiment, options.Revision)
 		if err != nil {
 			return err
 		}
-		switch strings.ToLower(options.Format) {
-		case "csv", "":
-			return export.CSV(w, s, revisions)
-		case "json":
-			return export.JSON(w, s, revisions)
-		case "ioh":
-			return exportIOH(console.NewLog(options.Log), s, revisions, cmp.Or(options.Out, "out"))
+		log := console.NewLog(options.Log)
+		if err := warnOfRunsLeftOut(log, s, revisions); err != nil {
+			return err
 		}
-		return fmt.Errorf("cannot export as %q%s", options.Format, suggest.Hint(options.Format, ExportFormats()))
+		rows := export.Runs(s, revisions, options.Times)
+		if options.Traces {
+			rows = export.Traces(s, revisions)
+		}
+		switch format {
+		case "csv":
+			return export.CSV(w, rows)
+		case "json":
+			return export.JSON(w, rows)
+		}
+		return exportIOH(log, s, revisions, cmp.Or(options.Out, "out"))
 	})
+}
+
+// warnOfRunsLeftOut tells of the runs that a later run with fewer seeds has put out of sight.
+func warnOfRunsLeftOut(log console.Log, s *store.Store, revisions []*store.Revision) error {
+	for _, r := range revisions {
+		runs, err := s.CountLeftOut(r)
+		if err != nil {
+			return err
+		}
+		switch {
+		case runs > 0:
+			log.Warn(fmt.Sprintf("%s was last run with seeds %v, so this leaves out %s of other seeds; to get them, run it again with those seeds "+
+				"(without --quick or --seeds), which reuses them", r.Experiment, r.Seeds, words.Count(runs, "stored run")))
+		case r.Quick:
+			log.Warn(fmt.Sprintf("%s was last run with --quick, so this has only seeds %v", r.Experiment, r.Seeds))
+		}
+	}
+	return nil
 }
 
 // exportIOH writes a folder for each revision, apart from the reports, as IOHanalyzer reads
@@ -62,7 +103,11 @@ func exportIOH(log console.Log, s *store.Store, revisions []*store.Revision, out
 		if err != nil {
 			return err
 		}
-		folder := filepath.Join(out, "ioh", folderOf(d.Name))
+		folder, err := document.ClaimFolder(out, ofExport, "ioh/"+d.Name)
+		if err != nil {
+			return err
+		}
+		folder = realpath.Join(out, folder)
 		warnings, err := export.IOH(folder, d)
 		if err != nil {
 			return err

@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"io"
 	"path"
-	"path/filepath"
 	"runtime"
 	"slices"
 	"strings"
@@ -14,6 +13,7 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"reprise/internal/console"
+	"reprise/internal/input/realpath"
 	"reprise/internal/render/document"
 	"reprise/internal/render/table"
 	"reprise/internal/store"
@@ -66,7 +66,7 @@ func Papers(ctx context.Context, w io.Writer, revisions []results.Revision, opti
 		return printParts(out, parts, index, rows)
 	}
 
-	scorecard, page := filepath.Join(options.Out, "scorecard.csv"), filepath.Join(options.Out, "index.html")
+	scorecard, page := realpath.Join(options.Out, "scorecard.csv"), realpath.Join(options.Out, "index.html")
 	if err := document.WriteFile(scorecard, func(w io.Writer) error { return verdict.WriteScorecard(w, rows) }); err != nil {
 		return err
 	}
@@ -98,7 +98,12 @@ func makeParts(ctx context.Context, s *store.Store, revisions []results.Revision
 			if err != nil || options.Out == "" {
 				return err
 			}
-			return parts[i].Report.Document.Write(filepath.Join(options.Out, folderOf(revision.Experiment)))
+			folder, err := document.ClaimFolder(options.Out, ofExperiment, revision.Experiment)
+			if err != nil {
+				return err
+			}
+			parts[i].Path = path.Join(folder, "index.html")
+			return parts[i].Report.Document.Write(realpath.Join(options.Out, folder))
 		})
 	}
 	return parts, group.Wait()
@@ -115,7 +120,7 @@ func makePart(s *store.Store, revision results.Revision) (assembly.Part, error) 
 	}
 	report, err := assembly.Build(d)
 	paper, _, _ := strings.Cut(d.Name, "/")
-	return assembly.Part{Paper: paper, Name: d.Name, Path: path.Join(folderOf(d.Name), "index.html"), Report: report}, err
+	return assembly.Part{Paper: paper, Name: d.Name, Report: report}, err
 }
 
 // printParts prints every report and then the index: as one value in JSON, and as the

@@ -11,11 +11,10 @@ package reports
 import (
 	"cmp"
 	"errors"
-	"path"
 	"path/filepath"
-	"strings"
 
 	"reprise/internal/console"
+	"reprise/internal/input/realpath"
 	"reprise/internal/render/document"
 	"reprise/internal/store"
 )
@@ -26,25 +25,28 @@ type extensible [0]func()
 
 func storePath(path string) string { return cmp.Or(path, store.DefaultPath) }
 
+// The kinds of output that claim a folder.
+const (
+	ofExperiment = "report"
+	ofDesign     = "design"
+	ofComparison = "comparison"
+	ofExport     = "export"
+)
+
 // publish calls show to print a document and, unless out is empty, writes its folder under
 // out. The folder comes first, since a reader such as head ends the program by closing the pipe.
-func publish(log console.Log, d *document.Document, out, name string, show func() error) error {
+func publish(log console.Log, d *document.Document, out, kind, name string, show func() error) error {
 	if out == "" {
 		return show()
 	}
-	folder := filepath.Join(out, name)
+	folder, err := document.ClaimFolder(out, kind, name)
+	if err != nil {
+		return errors.Join(err, show())
+	}
+	folder = realpath.Join(out, folder)
 	if err := errors.Join(d.Write(folder), show()); err != nil {
 		return err
 	}
 	log.Say("Wrote %s, with the tables and figures beside it.", filepath.Join(folder, "index.html"))
 	return nil
-}
-
-// folderOf returns the folder of an experiment's report, relative to Out.
-func folderOf(experiment string) string {
-	parts := strings.Split(experiment, "/")
-	for i, part := range parts {
-		parts[i] = document.FileName(part)
-	}
-	return path.Join(parts...)
 }

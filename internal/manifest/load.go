@@ -13,6 +13,7 @@ import (
 	"golang.org/x/text/language"
 
 	"reprise/experiments"
+	"reprise/internal/input/realpath"
 	"reprise/internal/input/suggest"
 	"reprise/internal/input/textfile"
 	"reprise/internal/input/tomlfile"
@@ -47,7 +48,7 @@ func Find(ref string) (settings.Source, error) {
 	if err != nil {
 		return settings.Source{}, err
 	}
-	dir, err := filepath.Abs(filepath.Dir(ref))
+	dir, err := realpath.Resolve(realpath.Dir(ref))
 	return settings.Source{Ref: ref, Dir: dir, Text: text, Doubt: textfile.Doubt(ref, data)}, err
 }
 

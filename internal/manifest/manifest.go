@@ -10,6 +10,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
+	"reprise/internal/input/realpath"
 	"reprise/internal/input/textfile"
 	"reprise/internal/input/tomlfile"
 	"reprise/internal/manifest/layout"
@@ -139,7 +140,7 @@ func (r *reader) attach(v tomlfile.Value) (path, text string) {
 	written := v.Text()
 	path = filepath.FromSlash(strings.ReplaceAll(written, `\`, "/"))
 	if !filepath.IsAbs(path) {
-		path = filepath.Join(filepath.Dir(r.Source.Ref), path)
+		path = realpath.Join(realpath.Dir(r.Source.Ref), path)
 	}
 	text, stored := r.Source.Files[written]
 	switch {

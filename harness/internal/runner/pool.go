@@ -5,8 +5,10 @@ import (
 	"fmt"
 	"runtime"
 	"sync"
+	"time"
 
 	"reprise/algorithms"
+	"reprise/results"
 )
 
 // rounds is how many passes a queue makes over the cells. Taking a slice of each cell's
@@ -61,11 +63,26 @@ func countMissing(work []*Work) (runs int) {
 // CPU, and hands each outcome to deliver, from several goroutines at once. It stops at
 // the first error or when ctx is cancelled; runs under way are then dropped.
 func Execute(ctx context.Context, work []*Work, workers int, deliver Delivery) error {
+	return execute(ctx, work, Options{Workers: workers}, func(w *Work, seed uint64, outcome *results.Outcome, _ time.Duration) error {
+		return deliver(w, seed, outcome)
+	})
+}
+
+// execute is Execute, and also says how long each run took.
+func execute(ctx context.Context, work []*Work, options Options, deliver func(*Work, uint64, *results.Outcome, time.Duration) error) error {
+	workers := options.Workers
 	if workers < 0 {
 		return fmt.Errorf("the number of workers cannot be %d", workers)
 	}
 	if workers == 0 {
 		workers = runtime.GOMAXPROCS(0)
+	}
+	workers, warning, err := fitWorkers(work, workers, freeMemory)
+	if err != nil {
+		return err
+	}
+	if warning != "" && options.Warn != nil {
+		options.Warn(warning)
 	}
 	ctx, stop := context.WithCancelCause(ctx)
 	defer stop(nil)
@@ -77,9 +94,10 @@ func Execute(ctx context.Context, work []*Work, workers int, deliver Delivery) e
 			own, release := context.WithCancel(ctx) // so that workers share no lock per run
 			defer release()
 			for w, seed, ok := q.take(); ok && own.Err() == nil; w, seed, ok = q.take() {
+				start := time.Now()
 				outcome, err := algorithms.Solve(own, w.Cell.Job(seed))
 				if err == nil {
-					err = deliver(w, seed, &outcome)
+					err = deliver(w, seed, &outcome, time.Since(start))
 				}
 				if err != nil {
 					stop(err)

@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"reprise/internal/build"
+	"reprise/internal/lookup"
 	"reprise/internal/manifest"
 	"reprise/internal/settings"
 	"reprise/internal/store"
@@ -26,6 +27,8 @@ type Options struct {
 	Only map[string]settings.Seeds
 	// Progress, if not nil, is told a few times a second how many runs are stored.
 	Progress func(done, total int)
+	// Warn, if not nil, is told when there is memory for fewer workers.
+	Warn func(warnings ...string)
 }
 
 // A Summary says what a call of Run did.
@@ -44,6 +47,11 @@ type Summary struct {
 // the context's error.
 func Run(ctx context.Context, s *store.Store, options Options, all ...*manifest.Experiment) (Summary, error) {
 	var summary Summary
+	for _, e := range all {
+		if err := lookup.CheckName(s, e); err != nil {
+			return summary, err
+		}
+	}
 	var plans []*Plan
 	for _, e := range all {
 		plan, err := NewPlan(e, options.Shard)
@@ -87,11 +95,11 @@ func (summary *Summary) makeRuns(ctx context.Context, s *store.Store, work []*Wo
 	var failed atomic.Int64
 	finished := make(chan error)
 	go func() {
-		finished <- Execute(ctx, work, options.Workers, func(w *Work, seed uint64, outcome *results.Outcome) error {
+		finished <- execute(ctx, work, options, func(w *Work, seed uint64, outcome *results.Outcome, took time.Duration) error {
 			if outcome.Failed() && failed.Add(1) == 1 {
 				summary.FirstFailure = fmt.Sprintf("%s on %s, seed %d: %s", w.Entry.Algorithm, w.Cell.Problem.Title, seed, outcome.Failure)
 			}
-			return writer.Add(w.Entry.Cell, seed, outcome)
+			return writer.AddTimed(w.Entry.Cell, seed, outcome, took)
 		})
 	}()
 

@@ -94,6 +94,7 @@ func (v *Verification) Total() (total Tally) {
 // Verify makes the stored runs of some revisions again, from the store alone, and
 // compares all that is stored of them. It does not change the store.
 func Verify(ctx context.Context, s *store.Store, revisions []*store.Revision, options VerifyOptions) (*Verification, error) {
+	s.SkipChecksums() // a changed row is a mismatch, and the others are still to be verified
 	v, err := gather(s, revisions, options.Dir)
 	if err != nil {
 		return nil, err

@@ -152,20 +152,29 @@ func TestAFileInTheWayChangesNothing(t *testing.T) {
 	}
 }
 
-func TestWriteRefusesTheWorkingDirectory(t *testing.T) {
-	t.Chdir(t.TempDir())
-	if err := small("a").Write("."); err == nil || len(contents(t, ".")) > 0 {
-		t.Errorf("got %v", err)
+func TestAJobInTheFolderKeepsItsWrites(t *testing.T) {
+	dir := filepath.Join(t.TempDir(), "r")
+	put(t, filepath.Join(dir, "work", "input"), "mine")
+	t.Chdir(filepath.Join(dir, "work"))
+	must(t, small("old").Write(dir))
+	must(t, small("new").Write(".."))
+	put(t, "output", "mine too")
+	if got := contents(t, dir); got["work/output"] != "mine too" || got["tables/new.json"] == "" {
+		t.Errorf("got %v", slices.Sorted(maps.Keys(got)))
 	}
 }
 
-func TestWriteRecoversFromAKilledWriter(t *testing.T) {
-	root := t.TempDir()
-	put(t, filepath.Join(root, ".reprise-old-r", "notes.txt"), "mine")
-	put(t, filepath.Join(root, ".reprise-new-r", "tables", "half.csv"), "")
-	must(t, small("a").Write(filepath.Join(root, "r")))
-	if got := contents(t, root); got["r/notes.txt"] != "mine" || len(got) != 9 {
-		t.Errorf("got %v", slices.Sorted(maps.Keys(got)))
+func TestWriteMendsWhatAKilledWriterLeftAndStaysInside(t *testing.T) {
+	root, clean := t.TempDir(), t.TempDir()
+	put(t, filepath.Join(root, "r", draftName, "tables", "half.csv"), "")
+	put(t, filepath.Join(root, "r", "tables", "moved.csv"), "")
+	put(t, filepath.Join(root, "r", inventoryName), "tables/moved.csv\ntables/half.csv\n../notes.txt\n")
+	for _, dir := range []string{root, clean} {
+		put(t, filepath.Join(dir, "notes.txt"), "mine")
+		must(t, small("a").Write(filepath.Join(dir, "r")))
+	}
+	if diff := cmp.Diff(contents(t, clean), contents(t, root)); diff != "" {
+		t.Error(diff)
 	}
 }
 

@@ -12,6 +12,8 @@ import (
 	"path/filepath"
 	"strings"
 	"unicode"
+
+	"reprise/internal/input/realpath"
 )
 
 // WriteFile replaces a file with what write produces, whole or not at all, and
@@ -33,7 +35,7 @@ func replaceFile(path string, write func(io.Writer) error) error {
 	case existed && old.Mode().Perm()&0o200 == 0:
 		return errors.New("the file is read-only")
 	}
-	path = followLinks(path)
+	path = followLinks(realpath.Clean(path))
 	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
 		return err
 	}

@@ -25,12 +25,12 @@ import (
 // Write writes the report as a folder: index.html, report.tex, each table in
 // every format under tables/ and each figure in every format under figures/.
 //
-// An earlier report there is replaced whole or not at all. Other files in the
-// folder are kept, and if one has the name of a report's file nothing is changed.
+// An earlier report there is replaced once all the new files are written. Other files in
+// the folder are not touched, and if one has the name of a report's file nothing is changed.
 func (d Document) Write(dir string) error {
 	files, err := d.files()
 	if err == nil {
-		err = replaceFolder(dir, files)
+		err = replaceFiles(dir, files)
 	}
 	if err != nil {
 		return fmt.Errorf("cannot write the report %s: %w", dir, withoutDraftName(err))

@@ -6,40 +6,23 @@ import (
 	"bufio"
 	"encoding/csv"
 	"encoding/json"
-	"fmt"
 	"io"
-	"math"
-	"strconv"
 
 	"reprise/internal/render/table"
-	"reprise/internal/store"
-	"reprise/results"
 )
 
-// columns are the fields of a row. The store's view `runs` has the same.
-var columns = [...]string{
-	"experiment", "algorithm", "problem", "dim", "seed", "status", "evaluations", "evaluations_to_success",
-	"success", "best", "violation", "feasible", "fingerprint", "x",
-}
-
-// A row holds each field as CSV prints it; a value that is missing is empty.
-type row [len(columns)]string
-
-// labels is how many of the first fields are users' text.
-const labels = 3
-
-// CSV writes the revisions' runs by experiment, algorithm, problem and seed. A label that
-// a spreadsheet would take for a formula gets a leading apostrophe.
-func CSV(w io.Writer, s *store.Store, revisions []*store.Revision) error {
+// CSV writes the rows. A label that a spreadsheet would take for a formula
+// gets a leading apostrophe.
+func CSV(w io.Writer, rows Rows) error {
 	out := csv.NewWriter(bufio.NewWriterSize(w, 64<<10))
-	if err := out.Write(columns[:]); err != nil {
+	if err := out.Write(rows.header()); err != nil {
 		return err
 	}
-	err := eachRow(s, revisions, func(r *row) error {
+	err := rows.each(func(row []string) error {
 		for i := range labels {
-			r[i] = table.GuardCSV(r[i])
+			row[i] = table.GuardCSV(row[i])
 		}
-		return out.Write(r[:])
+		return out.Write(row)
 	})
 	if err != nil {
 		return err
@@ -50,11 +33,12 @@ func CSV(w io.Writer, s *store.Store, revisions []*store.Revision) error {
 
 // JSON writes the same rows as an array of objects. A missing value is null, and so is
 // an infinite violation, for which JSON has no number.
-func JSON(w io.Writer, s *store.Store, revisions []*store.Revision) error {
+func JSON(w io.Writer, rows Rows) error {
 	out := bufio.NewWriterSize(w, 64<<10)
+	columns := rows.header()
 	lead, line := "[", []byte(nil)
-	err := eachRow(s, revisions, func(r *row) error {
-		line = r.appendJSON(append(append(line[:0], lead...), '\n'))
+	err := rows.each(func(row []string) error {
+		line = appendJSON(append(append(line[:0], lead...), '\n'), columns, row)
 		lead = ","
 		_, err := out.Write(line)
 		return err
@@ -72,9 +56,9 @@ func JSON(w io.Writer, s *store.Store, revisions []*store.Revision) error {
 	return out.Flush()
 }
 
-func (r *row) appendJSON(line []byte) []byte {
+func appendJSON(line []byte, columns, row []string) []byte {
 	separator := `{"`
-	for i, field := range r {
+	for i, field := range row {
 		line = append(append(append(line, separator...), columns[i]...), `":`...)
 		separator = `,"`
 		switch {
@@ -88,44 +72,4 @@ func (r *row) appendJSON(line []byte) []byte {
 		}
 	}
 	return append(line, '}')
-}
-
-func eachRow(s *store.Store, revisions []*store.Revision, visit func(*row) error) error {
-	for _, revision := range revisions {
-		entries, err := s.Entries(revision)
-		if err != nil {
-			return err
-		}
-		for i := range entries {
-			err := s.Each(entries[i].Cell, revision.Seeds, store.WithX, func(seed uint64, o *results.Outcome) error {
-				return visit(newRow(revision.Experiment, &entries[i], seed, o))
-			})
-			if err != nil {
-				return err
-			}
-		}
-	}
-	return nil
-}
-
-func newRow(experiment string, e *store.Entry, seed uint64, o *results.Outcome) *row {
-	status, toSuccess := "ok", ""
-	if o.Failed() {
-		status = "failed"
-	}
-	if o.EvaluationsToSuccess > 0 {
-		toSuccess = strconv.Itoa(o.EvaluationsToSuccess)
-	}
-	return &row{
-		experiment, e.Algorithm, e.Problem, strconv.Itoa(e.Settings.Problem.Dim), strconv.FormatUint(seed, 10), status,
-		strconv.Itoa(o.Evaluations), toSuccess, strconv.FormatBool(o.Success()), number(o.Best), number(o.Violation),
-		strconv.FormatBool(o.Feasible), fmt.Sprintf("%016x", o.Fingerprint), string(store.AppendPoint(nil, o.X)),
-	}
-}
-
-func number(v float64) string {
-	if math.IsNaN(v) {
-		return ""
-	}
-	return strconv.FormatFloat(v, 'g', -1, 64)
 }
