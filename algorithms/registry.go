@@ -39,8 +39,9 @@ type Definition struct {
 
 var definitions = registry.Registry[Definition]{Kind: "algorithm"}
 
-// Register adds an algorithm from outside reprise. Call it before cli.Main. It panics
-// if the name is taken.
+// Register adds an algorithm from outside reprise. Call it before cli.Main. It hides a
+// built-in one of its name, which "builtin:NAME" still finds. It panics if the name was
+// registered before, or was built into the first release.
 func Register(d Definition) {
 	d.builtIn = false
 	definitions.Add(d.Name, d)
@@ -48,7 +49,7 @@ func Register(d Definition) {
 
 func register(d Definition) {
 	d.builtIn = true
-	definitions.Add(d.Name, d)
+	definitions.AddBuiltIn(d.Name, d)
 }
 
 // Lookup finds an algorithm by its name, in any letter case.

@@ -33,8 +33,9 @@ type Definition struct {
 
 var definitions = registry.Registry[Definition]{Kind: "problem"}
 
-// Register adds a problem from outside reprise. Call it before cli.Main. It panics if
-// the name is taken.
+// Register adds a problem from outside reprise. Call it before cli.Main. It hides a
+// built-in one of its name, which "builtin:NAME" still finds. It panics if the name was
+// registered before, or was built into the first release.
 func Register(d Definition) {
 	d.builtIn = false
 	definitions.Add(d.Name, d)
@@ -42,7 +43,7 @@ func Register(d Definition) {
 
 func register(d Definition) {
 	d.builtIn = true
-	definitions.Add(d.Name, d)
+	definitions.AddBuiltIn(d.Name, d)
 }
 
 // Lookup finds a problem by its name, in any letter case.

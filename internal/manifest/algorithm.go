@@ -51,7 +51,7 @@ func (r *reader) addAlgorithm(a *Algorithm) {
 
 func (r *reader) namedAlgorithm(entry tomlfile.Value, params map[string]any) *Algorithm {
 	forbid(entry, "name", "timeout", "files")
-	definition, err := algorithms.Lookup(entry.Get("name").Text())
+	definition, err := algorithms.Lookup(r.nameToLookUp(entry.Get("name").Text()))
 	if err != nil {
 		entry.Get("name").Errorf("%w", err)
 		return nil
@@ -64,7 +64,7 @@ func (r *reader) namedAlgorithm(entry tomlfile.Value, params map[string]any) *Al
 	}
 	return &Algorithm{
 		Label: definition.Name, Algorithm: algorithm, Reconstructed: definition.Reconstructed,
-		Settings: settings.Algorithm{Name: definition.Name, Params: set.Values()},
+		Settings: settings.Algorithm{Name: nameToStore(definition.Name, definition, algorithms.Lookup), Params: set.Values()},
 	}
 }
 

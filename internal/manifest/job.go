@@ -5,14 +5,18 @@ package manifest
 // in this package shapes a run must show in the cell's Settings, or move to one of these.
 
 import (
+	"strings"
+
 	"reprise/algorithms"
+	"reprise/internal/registry"
 	"reprise/problems"
 )
 
 // Job returns the cell's run for one seed.
 func (c *Cell) Job(seed uint64) algorithms.Job {
 	return algorithms.Job{
-		Name: c.Algorithm.Settings.Name, Algorithm: c.Algorithm.Algorithm, Problem: c.Problem.Problem,
+		Name:      strings.TrimPrefix(c.Algorithm.Settings.Name, registry.BuiltInPrefix), // the same streams, hidden or not
+		Algorithm: c.Algorithm.Algorithm, Problem: c.Problem.Problem,
 		Seed: seed, Budget: c.Budget, Snapshots: c.Algorithm.snapshots,
 	}
 }

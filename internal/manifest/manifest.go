@@ -30,6 +30,7 @@ type reader struct {
 	*Experiment
 	// restoring says that files come from Source.Files and not from the disk.
 	restoring bool
+	bundled   bool
 	variables int
 }
 
@@ -41,7 +42,7 @@ func read(source settings.Source, restoring bool) (*Experiment, error) {
 	if !restoring {
 		source.Files = map[string]string{}
 	}
-	r := &reader{Experiment: &Experiment{Source: source}, restoring: restoring}
+	r := &reader{Experiment: &Experiment{Source: source}, restoring: restoring, bundled: isBundled(source)}
 	r.warn(source.Doubt)
 	root := file.Root().Only(slices.Concat(manifestKeys, layout.Keys)...)
 	refuseSwallowedKeys(root)

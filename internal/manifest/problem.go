@@ -1,6 +1,7 @@
 package manifest
 
 import (
+	"cmp"
 	"math"
 	"strings"
 
@@ -49,7 +50,7 @@ func (r *reader) readProblems(root tomlfile.Value) {
 }
 
 func (r *reader) namedProblems(entry tomlfile.Value) {
-	definition, err := problems.Lookup(entry.Get("name").Text())
+	definition, err := problems.Lookup(r.nameToLookUp(entry.Get("name").Text()))
 	if err != nil {
 		entry.Get("name").Errorf("%w", err)
 		return
@@ -69,7 +70,7 @@ func (r *reader) namedProblems(entry tomlfile.Value) {
 			}
 			r.addProblem(entry, &Problem{
 				Label: definition.Name, Problem: problem, Reconstructed: definition.Reconstructed,
-				Settings: settings.Problem{Params: set.Values()},
+				Settings: settings.Problem{Name: nameToStore(definition.Name, definition, problems.Lookup), Params: set.Values()},
 			}, v.suffix)
 		}
 	}
@@ -121,7 +122,7 @@ func (r *reader) addProblem(entry tomlfile.Value, p *Problem, suffix string) {
 // describe copies into the settings what a report must know without the problem itself.
 func (p *Problem) describe() {
 	s, problem := &p.Settings, p.Problem
-	s.Name, s.Dim, s.Maximize, s.Constrained = problem.Name, problem.Dim(), problem.Maximize, problem.Constrained
+	s.Name, s.Dim, s.Maximize, s.Constrained = cmp.Or(s.Name, problem.Name), problem.Dim(), problem.Maximize, problem.Constrained
 	if problem.Optimum != nil {
 		s.Optimum = &problem.Optimum.Value
 	}

@@ -19,15 +19,18 @@ var (
 	origins   = map[kindAndName]func() Origin{}
 )
 
-// recordOrigin notes the stack of the caller of Add. Turning it into names is slow, and
-// waits until they are asked for.
-func recordOrigin(kind, name string) {
+// recordOrigin notes the stack of the caller of Add or AddBuiltIn. Turning it into files is
+// slow, and waits until they are asked for.
+func recordOrigin(kind string, names ...string) {
 	const ownFrames = 3 // runtime.Callers, recordOrigin and Add
 	stack := make([]uintptr, 16)
 	stack = stack[:runtime.Callers(ownFrames, stack)]
 	originsMu.Lock()
 	defer originsMu.Unlock()
-	origins[kindAndName{kind, name}] = sync.OnceValue(func() Origin { return filesOf(stack) })
+	origin := sync.OnceValue(func() Origin { return filesOf(stack) })
+	for _, name := range names {
+		origins[kindAndName{kind, name}] = origin
+	}
 }
 
 func filesOf(stack []uintptr) (files Origin) {
