@@ -120,9 +120,13 @@ func levy(x []float64, centre float64, sines []float64) float64 {
 }
 
 func penalized(x, t []float64) float64 {
+	return numeric.MulAdd(100, quarticWalls(x, 10, t), levy(x, -1, t))
+}
+
+// quarticWalls returns Σ max(0, |xi| − edge)⁴.
+func quarticWalls(x []float64, edge float64, t []float64) float64 {
 	for i, v := range x {
-		t[i] = numeric.Square(max(0, math.Abs(v)-10))
+		t[i] = numeric.Square(max(0, math.Abs(v)-edge))
 	}
-	walls := numeric.SumSquares(t)
-	return numeric.MulAdd(100, walls, levy(x, -1, t))
+	return numeric.SumSquares(t)
 }

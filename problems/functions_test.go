@@ -94,7 +94,20 @@ var checkedFunctions = []struct {
 	{"ackley", 11, nil, 20.90161558454},
 	{"penalized", 11, nil, 224563820.8394},
 	{"penalized", 11, settings{"lower": -9, "upper": 9}, 19.30913894611},
+	{"penalized2", 11, settings{"lower": -4, "upper": 4}, 8.844195410297},
 	{"rastrigin-noncontinuous", 11, nil, 204.7399667793},
+
+	// These come from running Get_Functions_details.m of the GWO program.
+	{"schwefel222", 30, nil, 3.05772497801e16},
+	{"schwefel12", 30, nil, 8866593.6004},
+	{"step-smooth", 30, nil, 90637.6335349},
+	{"schwefel226", 30, nil, 29.7183988177},
+	{"penalized2", 30, nil, 1769652182.55},
+	{"kowalik", 4, nil, 4.38709732907},
+	{"hartman6-yao", 6, nil, -0.30758980703},
+	{"shekel5", 4, nil, -0.177994770507},
+	{"shekel7", 4, settings{"lower": 0}, -0.227907411461},
+	{"shekel10", 4, nil, -0.282452384923},
 }
 
 func TestFunctionsMatchOutsideValues(t *testing.T) {

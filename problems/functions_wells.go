@@ -38,7 +38,7 @@ func init() {
 			},
 			dim: 4, lower: -10, upper: 10, minimum: -10.402940566818661,
 			minimizers: [][]float64{{4.0005729161858, 4.0006893661853, 3.9994897088592, 3.9996061588586}},
-			start:      plain(shekel7),
+			start:      shekel(7),
 		},
 	)
 }
@@ -90,7 +90,7 @@ func foxholes(x1, x2 float64) float64 {
 	return 1 / sum
 }
 
-var shekelWells = [7]struct {
+var shekelWells = [10]struct {
 	a [4]float64
 	c float64
 }{
@@ -101,17 +101,23 @@ var shekelWells = [7]struct {
 	{[4]float64{3, 7, 3, 7}, 0.4},
 	{[4]float64{2, 9, 2, 9}, 0.6},
 	{[4]float64{5, 5, 3, 3}, 0.3},
+	{[4]float64{8, 1, 8, 1}, 0.7},
+	{[4]float64{6, 2, 6, 2}, 0.5},
+	{[4]float64{7, 3.6, 7, 3.6}, 0.5},
 }
 
-func shekel7(x []float64) float64 {
-	sum := 0.0
-	for i := range shekelWells {
-		well := &shekelWells[i]
-		width := well.c
-		for j, a := range &well.a {
-			width += numeric.Square(x[j] - a)
+// shekel is the function of the first so many wells.
+func shekel(wells int) starter {
+	return plain(func(x []float64) float64 {
+		sum := 0.0
+		for i := range wells {
+			well := &shekelWells[i]
+			width := well.c
+			for j, a := range &well.a {
+				width += numeric.Square(x[j] - a)
+			}
+			sum -= 1 / width
 		}
-		sum -= 1 / width
-	}
-	return sum
+		return sum
+	})
 }
