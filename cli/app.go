@@ -20,6 +20,7 @@ type app struct {
 
 	db, out       string
 	format        table.Format
+	full          bool
 	revision      string
 	workers       count
 	seeds         count

@@ -33,6 +33,7 @@ read. With --out, a web page, figures and LaTeX go to the folder compare under i
 			options.Command = commandLine(cmd, files)
 			options.Out = a.givenOut(cmd)
 			options.Format = a.format.String()
+			options.Full = a.full
 			options.Log = a.stderr
 			return reports.Compare(cmd.Context(), a.stdout, files, options)
 		},
@@ -46,6 +47,8 @@ read. With --out, a web page, figures and LaTeX go to the folder compare under i
 	flags.StringVar(&options.Decimal, "decimal", "", "the decimal `mark` of the CSV files, point or comma, where their numbers do not show it")
 	completeFlag(cmd, "parts", reports.CompareParts()...)
 	completeFlag(cmd, "decimal", "point", "comma")
+	alphaFlag(cmd, &options.Alpha)
+	a.fullFlag(cmd)
 	a.formatFlag(cmd)
 	return cmd
 }
@@ -58,7 +61,7 @@ func commandLine(cmd *cobra.Command, files []string) string {
 		if list, ok := f.Value.(pflag.SliceValue); ok {
 			value = strings.Join(list.GetSlice(), ",")
 		}
-		if !slices.Contains([]string{"db", "out", "format"}, f.Name) {
+		if !slices.Contains([]string{"db", "out", "format", "full"}, f.Name) {
 			words = append(words, "--"+f.Name+"="+value)
 		}
 	})

@@ -32,6 +32,10 @@ type CompareOptions struct {
 
 	// Control is the algorithm that the others are marked against; the first if empty.
 	Control string
+	// Alpha is the significance level of the tests; 0.05 if zero.
+	Alpha float64
+	// Full prints every table as text, and not the answer alone.
+	Full bool
 	// Parts, if any, are those of [CompareParts] to show.
 	Parts []string
 	// Command is the command line that the web page gives for making it again.
@@ -51,6 +55,7 @@ func Compare(ctx context.Context, w io.Writer, files []string, options CompareOp
 	if err != nil {
 		return err
 	}
+	out.Full = options.Full || len(options.Parts) > 0
 	if len(files) == 0 {
 		return errors.New("there are no files to compare")
 	}
@@ -83,7 +88,7 @@ func compare(out console.Console, runs *resultfile.Results, options CompareOptio
 	if options.Control == "" && len(runs.Versions) > 0 {
 		options.Control = runs.Versions[0][0]
 	}
-	c, err := comparison.New(runs.Dataset, comparison.Options{Control: options.Control, Versions: runs.Versions})
+	c, err := comparison.New(runs.Dataset, comparison.Options{Control: options.Control, Versions: runs.Versions, Alpha: options.Alpha})
 	if err != nil {
 		return err
 	}

@@ -31,6 +31,8 @@ type Console struct {
 	Log
 	Results io.Writer
 	Format  table.Format
+	// Full has text show all of a document, and not its answer alone.
+	Full bool
 }
 
 // New returns a Console for the name of a format, or for text if that is empty. Either

@@ -101,7 +101,7 @@ func TestWriteIsRepeatableWithSafeNames(t *testing.T) {
 	root := t.TempDir()
 	must(t, sample().Write(filepath.Join(root, "r")))
 	first := contents(t, root)
-	want := []string{"r/" + inventoryName, "r/index.html", "r/report.tex"}
+	want := []string{"r/" + inventoryName, "r/index.html", "r/report.tex", "r/tables.xlsx"}
 	for _, format := range figure.Formats() {
 		want = append(want, "r/figures/de_rand-1-50-2-b"+format.Ext())
 	}
@@ -189,7 +189,7 @@ func TestWritersAtOnceLeaveOneWholeReport(t *testing.T) {
 		})
 	}
 	writers.Wait()
-	if got := contents(t, root); len(got) != 8 {
+	if got := contents(t, root); len(got) != 9 {
 		t.Errorf("got %v", slices.Sorted(maps.Keys(got)))
 	}
 }

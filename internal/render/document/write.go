@@ -22,7 +22,7 @@ import (
 	"reprise/internal/render/table"
 )
 
-// Write writes the report as a folder: index.html, report.tex, each table in
+// Write writes the report as a folder: index.html, report.tex, tables.xlsx, each table in
 // every format under tables/ and each figure in every format under figures/.
 //
 // An earlier report there is replaced once all the new files are written. Other files in
@@ -84,7 +84,11 @@ func (d Document) files() (fileSet, error) {
 			}
 		}
 	}
+	if tables := d.Tables(); len(tables) > 0 {
+		err = files.add("tables.xlsx", func(w io.Writer) error { return table.WriteWorkbook(w, tables...) })
+	}
 	return files, cmp.Or(
+		err,
 		files.add("report.tex", d.writeLaTeX),
 		files.add("index.html", func(w io.Writer) error { return d.writeHTML(w, files) }),
 	)

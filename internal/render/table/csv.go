@@ -49,30 +49,42 @@ func writeCSV(w io.Writer, tables []Table) error {
 	return csv.NewWriter(w).WriteAll(records)
 }
 
-// wideRecords keeps the table's shape. Asides and verdicts get columns of their
-// own, so that a column of numbers holds nothing else.
-func wideRecords(t Table) [][]string {
-	records := make([][]string, 1+len(t.Rows))
-	addColumn := func(header string, field func(Row) string) {
-		records[0] = append(records[0], header)
-		for i, row := range t.Rows {
-			records[i+1] = append(records[i+1], field(row))
-		}
-	}
+// A flatColumn is a column of a CSV file or a sheet, with one thing in each cell.
+type flatColumn struct {
+	header string
+	cell   func(Row) Cell
+}
+
+// flatColumns gives asides and verdicts columns of their own, so that a column of
+// numbers holds nothing else.
+func (t Table) flatColumns() (columns []flatColumn) {
+	add := func(header string, cell func(Row) Cell) { columns = append(columns, flatColumn{header, cell}) }
 	if t.hasRowGroups() {
-		addColumn("group", func(r Row) string { return r.Group })
+		add("group", func(r Row) Cell { return Str(r.Group) })
 	}
 	for j, column := range t.Columns {
-		addColumn(column.Name(), func(r Row) string { return r.Cells[j].csvField() })
+		add(column.Name(), func(r Row) Cell { return r.Cells[j] })
 		if t.anyInColumn(j, func(c Cell) bool { return c.Aside != "" }) {
-			addColumn(column.Name()+" aside", func(r Row) string { return r.Cells[j].Aside })
+			add(column.Name()+" "+cmp.Or(column.Aside, "aside"), func(r Row) Cell { return Cell{Text: r.Cells[j].Aside, Value: r.Cells[j].AsideValue} })
 		}
 		if t.anyInColumn(j, func(c Cell) bool { return c.Verdict != "" }) {
-			addColumn(column.Name()+" verdict", func(r Row) string { return r.Cells[j].Verdict })
+			add(column.Name()+" verdict", func(r Row) Cell { return Str(r.Cells[j].Verdict) })
 		}
 	}
 	if t.Mark != "" {
-		addColumn("mark", func(Row) string { return t.Mark })
+		add("mark", func(Row) Cell { return Str(t.Mark) })
+	}
+	return columns
+}
+
+// wideRecords keeps the table's shape.
+func wideRecords(t Table) [][]string {
+	records := make([][]string, 1+len(t.Rows))
+	for _, column := range t.flatColumns() {
+		records[0] = append(records[0], column.header)
+		for i, row := range t.Rows {
+			records[i+1] = append(records[i+1], column.cell(row).csvField())
+		}
 	}
 	return records
 }
@@ -101,15 +113,19 @@ func longRecords(tables []Table) [][]string {
 // csvField returns the unrounded value if the cell shows a number or a percentage,
 // nothing if the number is missing, and otherwise the text.
 func (c Cell) csvField() string {
-	if c.Text == Missing {
+	switch {
+	case c.Text == Missing:
 		return ""
-	}
-	exact := c.exactText()
-	digits := strings.TrimSuffix(strings.ReplaceAll(c.Text, ",", ""), "%")
-	if exact != "" && isNumber(digits) {
-		return exact
+	case c.showsValue():
+		return c.exactText()
 	}
 	return c.Text
+}
+
+// showsValue reports whether the text is the cell's value, rounded, and not words about it.
+func (c Cell) showsValue() bool {
+	digits := strings.TrimSuffix(strings.ReplaceAll(c.Text, ",", ""), "%")
+	return c.Value != nil && finite(*c.Value) && isNumber(strings.TrimPrefix(digits, below))
 }
 
 // exactText returns the shortest text that reads back as the cell's finite value.

@@ -34,6 +34,8 @@ type jsonCell struct {
 	Aside   string   `json:"aside,omitempty"`
 	Verdict string   `json:"verdict,omitempty"`
 	Winner  bool     `json:"winner,omitempty"`
+
+	AsideValue *float64 `json:"aside_value,omitempty"`
 }
 
 // MarshalJSON encodes the table. A value that JSON cannot hold, NaN or an
@@ -53,6 +55,9 @@ func (t Table) MarshalJSON() ([]byte, error) {
 			cells[j] = jsonCell{Text: c.Text, Aside: c.Aside, Verdict: c.Verdict, Winner: c.Winner}
 			if c.Value != nil {
 				cells[j].Value = JSONNumber(*c.Value)
+			}
+			if c.AsideValue != nil {
+				cells[j].AsideValue = JSONNumber(*c.AsideValue)
 			}
 		}
 		out.Rows[i] = jsonRow{Group: row.Group, Summary: row.Summary, Cells: cells}

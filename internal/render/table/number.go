@@ -10,6 +10,9 @@ import (
 // Missing stands where there is no number.
 const Missing = "–"
 
+// below starts a number that is a bound.
+const below = "< "
+
 // Str makes a cell of words.
 func Str(text string) Cell { return Cell{Text: text} }
 

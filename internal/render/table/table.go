@@ -29,6 +29,7 @@ type Column struct {
 	Header string
 	Group  string // neighbours with the same group share a header above their own
 	Align  Align
+	Aside  string // what the asides are, such as "SD", where they get a column of their own
 }
 
 // Align places text within a column.
@@ -56,6 +57,8 @@ type Cell struct {
 	Verdict string   // a word or sign that judges the cell: "reproduced", "+"
 	Tone    Tone     // colours the verdict, or the text if there is no verdict
 	Winner  bool
+	// AsideValue is the unrounded number of the aside, if it is one.
+	AsideValue *float64
 }
 
 // Tone is the colour of a cell in HTML. The cell must be clear without it.

@@ -26,6 +26,8 @@ type Options struct {
 	Control string
 	// Versions are pairs of labels, old and new, of one algorithm. Each gets a finding of its own.
 	Versions [][2]string
+	// Alpha is the significance level; zero means [stats.Alpha].
+	Alpha float64
 }
 
 // Comparison holds every test on a dataset.
