@@ -112,7 +112,11 @@ func TestWriteIsRepeatableWithSafeNames(t *testing.T) {
 		t.Error(diff)
 	}
 	for _, path := range want[1:] {
-		if !slices.Contains([]string{".csv", ".png", ".pdf"}, filepath.Ext(path)) && !strings.Contains(first[path], banner) {
+		text := first[path]
+		if filepath.Ext(path) == ".xlsx" {
+			text = workbookText(t, text)
+		}
+		if !slices.Contains([]string{".csv", ".png", ".pdf"}, filepath.Ext(path)) && !strings.Contains(text, banner) {
 			t.Errorf("%s lacks the banner", path)
 		}
 	}

@@ -76,15 +76,17 @@ func (d Document) files() (fileSet, error) {
 	if err != nil {
 		return nil, err
 	}
-	for _, t := range d.Tables() {
+	tables := d.Tables()
+	for i, t := range tables {
+		tables[i] = d.withBanner(t)
 		for _, format := range table.Formats() {
-			write := func(w io.Writer) error { return table.Write(w, format, d.withBanner(t)) }
+			write := func(w io.Writer) error { return table.Write(w, format, tables[i]) }
 			if err := files.add("tables/"+t.ID+format.Ext(), write); err != nil {
 				return nil, err
 			}
 		}
 	}
-	if tables := d.Tables(); len(tables) > 0 {
+	if len(tables) > 0 {
 		err = files.add("tables.xlsx", func(w io.Writer) error { return table.WriteWorkbook(w, tables...) })
 	}
 	return files, cmp.Or(

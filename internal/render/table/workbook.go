@@ -65,19 +65,27 @@ func sheetNames(tables []Table) []string {
 
 // writeSheet does without excelize's stream writer, whose sheets are zipped in no fixed order.
 func writeSheet(file *excelize.File, sheet string, t Table, bold int) (err error) {
-	set := func(column, row int, value any, isBold bool) {
+	set := func(column, row int, c Cell) {
 		address, errAddress := excelize.CoordinatesToCellName(column+1, row+1)
-		err = cmp.Or(err, errAddress, file.SetCellValue(sheet, address, value))
-		if isBold {
+		switch {
+		case errAddress != nil || c.Text == "" || c.Text == Missing:
+			err = cmp.Or(err, errAddress)
+		case c.showsValue():
+			// SetCellFloat would keep only 15 digits.
+			err = cmp.Or(err, file.SetCellDefault(sheet, address, c.exactText()))
+		default:
+			err = cmp.Or(err, file.SetCellStr(sheet, address, c.Text))
+		}
+		if c.Winner {
 			err = cmp.Or(err, file.SetCellStyle(sheet, address, address, bold))
 		}
 	}
 	for j, column := range t.flatColumns() {
 		width := max(words.Width(column.header), narrowestColumn)
-		set(j, 0, column.header, true)
+		set(j, 0, Cell{Text: column.header, Winner: true})
 		for i, row := range t.Rows {
 			c := column.cell(row)
-			set(j, i+1, c.sheetValue(), c.Winner)
+			set(j, i+1, c)
 			width = max(width, words.Width(c.Text))
 		}
 		letter, errLetter := excelize.ColumnNumberToName(j + 1)
@@ -85,18 +93,7 @@ func writeSheet(file *excelize.File, sheet string, t Table, bold int) (err error
 	}
 	texts := slices.Concat([]string{t.Title, t.Caption}, t.Notes, t.Warnings)
 	for i, text := range slices.DeleteFunc(texts, func(text string) bool { return text == "" }) {
-		set(0, len(t.Rows)+2+i, text, false)
+		set(0, len(t.Rows)+2+i, Str(text))
 	}
 	return cmp.Or(err, file.SetPanes(sheet, &excelize.Panes{Freeze: true, YSplit: 1, TopLeftCell: "A2", ActivePane: "bottomLeft"}))
-}
-
-// sheetValue is a number where CSV has the unrounded one. A label stays text, whatever it looks like.
-func (c Cell) sheetValue() any {
-	switch {
-	case c.Text == "" || c.Text == Missing:
-		return nil
-	case c.showsValue():
-		return *c.Value
-	}
-	return c.Text
 }
