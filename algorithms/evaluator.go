@@ -66,6 +66,9 @@ func (e *evaluator) init(problem *problems.Problem, budget results.Budget) {
 	}
 	e.fingerprint.init()
 	e.improvements.init(e.limit)
+	if problem.Checkpoints != nil {
+		e.improvements.checkpoints = problem.Checkpoints(budget.Evaluations)
+	}
 }
 
 func (e *evaluator) spent() bool { return e.count >= e.limit || e.interrupted.Load() }

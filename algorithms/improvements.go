@@ -21,6 +21,8 @@ type improvements struct {
 	spanEnd    int  // the last evaluation of the span that holds the list's last entry
 	lastPinned bool // whether that entry must stay
 	reached    int  // how many targets have been reached
+
+	checkpoints []int // those of the problem that no improvement has passed yet
 }
 
 func (t *improvements) init(evaluations int) {
@@ -35,6 +37,10 @@ func (t *improvements) add(next results.Improvement, gap float64, pinned bool) {
 		pinned = true
 	}
 	pinned = pinned || len(t.list) == 0
+	for len(t.checkpoints) > 0 && t.checkpoints[0] < next.Evaluation {
+		t.checkpoints = t.checkpoints[1:]
+		t.lastPinned = true // it was the best at that checkpoint
+	}
 	if next.Evaluation <= t.spanEnd && !t.lastPinned {
 		t.list = t.list[:len(t.list)-1]
 	}

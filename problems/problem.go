@@ -29,6 +29,9 @@ type Problem struct {
 	Start func(env *Env) (Objective, error)
 	// Detail is whatever else a report may want to show, such as a structure.
 	Detail any
+	// Checkpoints, if not nil, returns for a budget of evaluations the rising counts at
+	// which a run's trace must be exact, as a competition's rules may ask.
+	Checkpoints func(evaluations int) []int
 }
 
 // An Optimum is the best feasible value and, where known, a point that has it.

@@ -3,6 +3,7 @@ package problems
 import (
 	"cmp"
 	"fmt"
+	"slices"
 
 	"reprise/internal/registry"
 	"reprise/param"
@@ -24,6 +25,8 @@ type Definition struct {
 	// MinDim, MaxDim and DefaultDim apply where Dim is 0. Without the first two the limits
 	// are 1 and the package's MaxDim, and without a DefaultDim a manifest must give the dimension.
 	MinDim, MaxDim, DefaultDim int
+	// Dims, if not empty, lists the only numbers of variables that the problem takes.
+	Dims []int
 
 	// New declares the parameters on p and makes the problem.
 	New func(dim int, p *param.Set) (*Problem, error)
@@ -64,6 +67,8 @@ func (d Definition) Build(dim int, p *param.Set) (*Problem, error) {
 		return nil, fmt.Errorf("%s takes any number of variables: give one, as in dim = 10", d.Name)
 	case d.Dim != 0 && dim != d.Dim:
 		return nil, fmt.Errorf("%s has %d variables, not %d", d.Name, d.Dim, dim)
+	case len(d.Dims) > 0 && !slices.Contains(d.Dims, dim):
+		return nil, fmt.Errorf("%s takes one of %v variables, not %d", d.Name, d.Dims, dim)
 	case dim < fewest || dim > most:
 		return nil, fmt.Errorf("%s takes %d to %d variables, not %d", d.Name, fewest, most, dim)
 	}

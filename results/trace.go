@@ -5,8 +5,9 @@ import "sort"
 // A Trace is the course of a run, thinned so that its size has a cap.
 type Trace struct {
 	// Improvements follows the best feasible value. Of improvements within about 3% of
-	// each other in evaluations only the last is kept, besides the first success and
-	// the first to reach each of the errors 10^(2 − k/5), k = 0 to 50.
+	// each other in evaluations only the last is kept, besides the first success, the
+	// first to reach each of the errors 10^(2 − k/5), k = 0 to 50, and the best at each of
+	// the problem's checkpoints.
 	Improvements []Improvement
 	// Generations has the state after each iteration, from 0 for the first population.
 	// Beyond 512 of them only every second, fourth and so on is kept, and the last.
