@@ -2,6 +2,7 @@ package algorithms
 
 import (
 	"math"
+	"slices"
 
 	"reprise/numeric"
 )
@@ -16,6 +17,7 @@ type agentGraph struct {
 	position, previous       [][]float64
 	values, fitness, weights []float64
 	candidates               *wheel
+	network                  *fixedNetwork // nil if the neighbours are drawn afresh
 
 	// For each neighbour of the moving agent: its index, the vector to it, and that
 	// vector's factor in Σ H·U and in Xc.
@@ -32,16 +34,17 @@ func (a *agentSearch) Minimize(run *Run) {
 	g := a.start(run) // Eq. 2
 	best, stalled := g.agents[g.agents.Best()].F, 0
 	for run.Next(g.agents) {
-		g.agents.Sort()
-		g.agents = g.agents[:roundedLinear(run, a.size, a.sizeEnd)]
+		g.shrink(roundedLinear(run, a.size, a.sizeEnd))
 		g.guide()    // Eq. 3
 		g.snapshot() // Eqs. 4 and 6
 
 		c1, c2 := a.coefficients(run.Progress()) // Eq. 11
 		neighbours := g.drawn[:roundedLinear(run, a.neighbours, a.neighboursEnd)]
+		g.network.locate(g.agents)
 		for i := range g.agents {
 			g.candidates.fillExcept(run.Rand, neighbours, i) // Eq. 5
-			g.move(i, neighbours, c1, c2)                    // Eqs. 7-10 and 12
+			g.network.recall(neighbours, g.agents, i)
+			g.move(i, neighbours, c1, c2) // Eqs. 7-10 and 12
 		}
 
 		g.agents.Sort()
@@ -76,7 +79,27 @@ func (a *agentSearch) start(run *Run) *agentGraph {
 	for i := range agents {
 		copy(g.position[i], agents[i].X)
 	}
+	if a.fixedNetwork {
+		g.network = newFixedNetwork(n)
+	}
 	return g
+}
+
+// shrink ranks the agents and keeps the best. Spared random agents, which the last
+// iteration left at the end, are put ahead of those that will be dropped or guided.
+func (g *agentGraph) shrink(size int) {
+	if g.spareRandom && g.run.Iteration() > 1 {
+		first := g.firstOfWorst(g.randomised)
+		count := len(g.agents) - first
+		place := max(size-g.guided-count, 1)
+		rest := g.agents[place:]
+		slices.Reverse(rest)
+		slices.Reverse(rest[count:])
+		g.agents[:place+count].Sort()
+	} else {
+		g.agents.Sort()
+	}
+	g.agents = g.agents[:size]
 }
 
 func (a *agentSearch) coefficients(progress float64) (c1, c2 float64) {

@@ -11,6 +11,8 @@ var agentNotes = []string{
 	"The iteration limit drives the schedules of the population, the neighbours, C1 and C2, so changing it changes the search. Without one they follow the evaluations spent. A population can collapse to one point, after which most moves are skipped unevaluated.",
 	"C1 and C2 are printed as products, which makes C2 negative. They are read as powers of a2, which the text calls a base. The move has one random factor for the whole vector. Guided and randomised agents are accepted whatever their value.",
 	"The paper also stops when two successive best values are close. That ends nearly every run at its first iteration without progress, so it is off unless patience is set. The paper states no rule at the bounds; points are clamped.",
+	"Step 5 does next to nothing as the steps are ordered: a random agent nearly always ranks last, so the next iteration drops or guides it before it has moved. With random_agents = \"spared\" it takes part in one iteration first. The population shrinks by dropping the worst agents; the paper does not say which go.",
+	"The paper defines no variant with fixed neighbours. network = \"fixed\" is ours, as a control: each agent keeps those that it drew first, and draws again only for one that was dropped.",
 }
 
 // An agentPreset is a set of the parameters that the papers name.
@@ -40,6 +42,7 @@ type agentSearch struct {
 	weigh func(weights, values, fitness []float64)
 
 	products, randomPerCoordinate, normalGuidance, immediate bool
+	spareRandom, fixedNetwork                                bool
 
 	exclude        string
 	bounds         boundRule
@@ -79,5 +82,7 @@ func newAgentSearch(p *param.Set, presets []agentPreset) *agentSearch {
 	a.bounds = declareBoundRule(p, boundClamp)
 	a.patience = p.Int("patience", 0, 0, math.MaxInt32, "stop after this many iterations in a row without progress; 0 never stops")
 	a.stallTolerance = p.Float("stall_tolerance", 1e-8, 0, math.Inf(1), "a gain in the best value that does not count as progress")
+	a.spareRandom = declareAddedEither(p, "random_agents", "ranked", "spared", "a random agent is ranked with the rest at once, or is neither dropped nor guided for one iteration")
+	a.fixedNetwork = declareAddedEither(p, "network", "redrawn", "fixed", "neighbours are drawn in each iteration, or once, as a control")
 	return a
 }

@@ -24,6 +24,36 @@ func TestScaledFitnessIgnoresInfiniteValues(t *testing.T) {
 	}
 }
 
+func TestSparedRandomAgentsAreNeitherDroppedNorGuided(t *testing.T) {
+	// The last two are the random ones. Of the six that stay, the last will be guided.
+	for spared, want := range map[bool][]float64{false: {1, 2, 2.5, 3, 4, 5}, true: {1, 2, 2.5, 3, 90, 4}} {
+		search := &agentSearch{agentPreset: agentPreset{guided: 1, randomised: 2}, spareRandom: spared}
+		g := &agentGraph{agentSearch: search, run: &Run{iteration: 2}}
+		for _, f := range []float64{1, 2, 3, 4, 5, 6, 90, 2.5} {
+			g.agents = append(g.agents, Member{F: f})
+		}
+		g.shrink(6)
+		if !slices.EqualFunc(g.agents, want, func(m Member, f float64) bool { return m.F == f }) {
+			t.Errorf("spared %t: %v, want the values %v", spared, g.agents, want)
+		}
+	}
+}
+
+func TestFixedNeighboursLastUntilTheyAreDropped(t *testing.T) {
+	network, agents := newFixedNetwork(4), NewPopulation(4, 1)
+	network.locate(agents)
+	network.recall([]int{1, 3}, agents, 0)
+
+	agents = Population{agents[1], agents[2], agents[0]}
+	network.locate(agents)
+	for _, drawn := range [][]int{{1, 1}, {1, 0}} {
+		network.recall(drawn, agents, 2)
+		if !slices.Equal(drawn, []int{0, 1}) {
+			t.Errorf("the neighbours are at %v: want the old one, now at 0, and the first replacement, at 1", drawn)
+		}
+	}
+}
+
 func TestPatienceCountsIterationsWithoutProgress(t *testing.T) {
 	job := jobFor(t, "nc", settings{"patience": 3, "stall_tolerance": 0}, offCentreBowl(2), results.Budget{Iterations: 250})
 	trace := outcomesOf(t, job, 1)[0].Trace.Generations

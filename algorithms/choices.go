@@ -15,3 +15,8 @@ func declareIndex(p *param.Set, name string, choices []string, doc string) int {
 func declareEither(p *param.Set, name, usual, other, doc string) bool {
 	return declareIndex(p, name, []string{usual, other}, doc) == 1
 }
+
+// declareAddedEither is declareEither for an algorithm that was released without it.
+func declareAddedEither(p *param.Set, name, usual, other, doc string) bool {
+	return p.OptionalChoice(name, []string{usual, other}, doc) == other
+}

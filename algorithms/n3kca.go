@@ -20,6 +20,7 @@ func init() {
 			"Training a network costs one evaluation per weight particle and per child of the centres, so a generation costs 30 at the defaults. These probes count towards the budget and the best value, but not towards the situational knowledge. The series weight_norm is the Frobenius norm of the best weights.",
 			cultureNote,
 			"The paper gives neither the number of neurons nor the settings of the PSO that trains the weights. Those are its rival PSO's, but for the velocity limit, which was fitted to the published tables and is the most sensitive choice. Parents among the centres keep their scores, as Table 3's costs imply.",
+			"The roulette that recombines the accepted members weighs them by rank, not by value. A probe is random, and a weight particle's personal best keeps the one score that it was given: a lucky probe stands until a better one comes.",
 			"One small network serves every variable, so it gains most where the coordinates of the optimum are all equal. The paper has one domain for all variables. Where they differ, the network works on the smallest domain that holds them all, and its outputs are mapped linearly onto each.",
 		},
 		New: newN3KCA,

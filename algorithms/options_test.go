@@ -48,11 +48,11 @@ func TestEveryChoiceChangesTheRun(t *testing.T) {
 		}
 		usual := fingerprint(nil)
 		for _, d := range declared.Declarations() {
-			if _, isChoice := d.Value.(string); !isChoice || d.Name == "terminal_cr" {
+			if !strings.HasPrefix(d.Allowed, "one of ") || d.Name == "terminal_cr" {
 				continue
 			}
 			for _, choice := range allowedExtremes(d) {
-				if same := fingerprint(settings{d.Name: choice}) == usual; same != (choice == d.Value) {
+				if same := fingerprint(settings{d.Name: choice}) == usual; same != (choice == d.Default) {
 					t.Errorf("%s with %s = %v: same run as the default: %t", name, d.Name, choice, same)
 				}
 			}
@@ -93,6 +93,24 @@ func TestExtremeSettingsSurviveAwkwardProblems(t *testing.T) {
 			outcome, err := Solve(t.Context(), Job{Name: name, Algorithm: algorithm, Problem: problem, Seed: uint64(trial), Budget: budget})
 			if err != nil || outcome.Failure != "" && !strings.Contains(outcome.Failure, "NaN or infinite") {
 				t.Errorf("%s %v, trial %d, %+v: %v %s", name, given, trial, budget, err, outcome.Failure)
+			}
+		}
+	}
+}
+
+// `verify` and `report` find stored runs by these values.
+func TestAddedOptionsAreStoredOnlyIfGiven(t *testing.T) {
+	for name, options := range map[string]settings{
+		"nc":  {"random_agents": "spared", "network": "fixed"},
+		"rpo": {"centre": "inverse-cost", "bounds": "clamp", "velocity": "displacement"},
+	} {
+		definition, _ := Lookup(name)
+		without, with := param.NewSet(nil), param.NewSet(options)
+		definition.New(without)
+		definition.New(with)
+		for option, value := range options {
+			if without.Values()[option] != nil || with.Values()[option] != value {
+				t.Errorf("%s stores %s as %v, and as %v if given", name, option, without.Values()[option], with.Values()[option])
 			}
 		}
 	}

@@ -13,7 +13,8 @@ func init() {
 		Notes: []string{
 			"The defaults are the paper's, which runs 100 iterations; the preset structures has its α of 1 for trusses. The iteration limit drives the decay of the inertia.",
 			"The velocity is updated before the move, as Eq. 3 indexes it. The memory holds the best points ever seen. A particle keeps a move that made it worse.",
-			"A coordinate that leaves the box is replaced as in harmony search (Eq. 6), and its velocity is kept. The paper gives no width for a neighbouring value; it is 1% of the range, or one step of a discrete variable.",
+			"A coordinate that leaves the box is replaced as in harmony search (Eq. 6), and its velocity is kept. That conflicts with the paper's definition (e), by which a velocity is the new position less the old: see velocity. The paper gives no width for a neighbouring value; it is 1% of the range, or one step of a discrete variable.",
+			"The other choices of centre and bounds are those that the paper argues against, as controls. " + massNote,
 		},
 		New: newRPO,
 	})
@@ -25,6 +26,8 @@ type rpo struct {
 	harmony               harmony
 
 	scalarRandom, bestOfIteration, immediate bool
+	inverseCost, displacement                bool
+	bounds                                   string
 }
 
 func newRPO(p *param.Set) Algorithm {
@@ -42,6 +45,10 @@ func newRPO(p *param.Set) Algorithm {
 	a.scalarRandom = declareEither(p, "random_per", "coordinate", "particle", "how often the two random factors are drawn")
 	a.bestOfIteration = declareEither(p, "best", "so-far", "iteration", "the best point of the run, or of the present swarm")
 	a.immediate = declareEither(p, "update", "generation", "immediate", "when a particle enters the memory")
+	a.inverseCost = declareAddedEither(p, "centre", "rank", "inverse-cost", "what weighs the memory in its centre")
+	a.bounds = p.OptionalChoice("bounds", []string{"harmony", "clamp", "fly-back"},
+		"a coordinate that leaves the box is replaced by Eq. 6 or goes to the bound, or the particle returns to where it was")
+	a.displacement = declareAddedEither(p, "velocity", "kept", "displacement", "the velocity of a particle that was brought back into the box")
 	return a
 }
 
@@ -50,11 +57,16 @@ func (a *rpo) Minimize(run *Run) {
 	swarm := run.RandomPopulation(a.population) // Eq. 7
 	memory := newElite(a.memory, swarm)
 	velocity := numeric.Zeros(a.population, run.Dim())
-	centre, best := make([]float64, run.Dim()), make([]float64, run.Dim())
+	rows := numeric.Zeros(3, run.Dim())
+	centre, best, previous := rows[0], rows[1], rows[2]
 
 	remember := func(moved Population) {
 		memory.admit(moved)
-		rankedCentre(centre, memory) // Eq. 2
+		if a.inverseCost {
+			centreOfMass(centre, Population(memory))
+		} else {
+			rankedCentre(centre, memory) // Eq. 2
+		}
 		if a.bestOfIteration {
 			numeric.Copy(best, swarm[swarm.Best()].X)
 		} else {
@@ -68,8 +80,9 @@ func (a *rpo) Minimize(run *Run) {
 	for run.Next(swarm) {
 		inertia := a.alpha * numeric.Pow(1-run.Progress(), a.beta)
 		for i := range swarm {
+			numeric.Copy(previous, swarm[i].X)
 			a.move(run.Rand, swarm[i].X, velocity[i], inertia, centre, best) // Eqs. 3-5
-			a.harmony.repair(run, swarm[i].X, Population(memory))            // Eq. 6
+			a.repair(run, swarm[i].X, velocity[i], previous, memory)         // Eq. 6
 			run.Score(&swarm[i])
 			if a.immediate {
 				remember(swarm[i : i+1])
@@ -104,4 +117,22 @@ func (a *rpo) move(rand *numeric.Stream, x, v []float64, inertia float64, centre
 		rand.Pull(v, 1, best, x)
 	}
 	numeric.Add(x, x, v) // Eq. 3
+}
+
+// repair brings a particle that has moved from previous to x back into the box.
+func (a *rpo) repair(run *Run, x, v, previous []float64, memory elite) {
+	if numeric.Inside(x, run.Lower, run.Upper) {
+		return
+	}
+	switch a.bounds {
+	case "clamp":
+		run.Clamp(x)
+	case "fly-back":
+		copy(x, previous)
+	default:
+		a.harmony.repair(run, x, Population(memory))
+	}
+	if a.displacement {
+		numeric.Sub(v, x, previous)
+	}
 }

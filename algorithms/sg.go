@@ -14,6 +14,7 @@ func init() {
 		Notes: append([]string{
 			"Eq. 5 weighs a neighbour by Fmax/F, which divides by zero at 0 and favours the worse among negative values. So the values are first shifted to a least of 1, unless all are positive; then the two rules agree. The sum in Eq. 5 runs over the neighbours, not to Ni as printed.",
 			"The paper gives ranges for the parameters but not the values it used. The presets lie inside those ranges and were chosen by comparison with its tables, on seeds that no report uses; vessel guides more agents than the paper advises. They are meant for 1,000 iterations (default), 300 (vessel) or as many as the problem needs (large).",
+			"The paper requires a population that shrinks, but that of the preset default is constant: the paper's advice to guide under 5% of the agents leaves no room below 21. The other presets shrink, and so does any with a smaller population_end.",
 		}, agentNotes...),
 		New: newSG,
 	})

@@ -20,6 +20,7 @@ func init() {
 		Notes: []string{
 			"The study runs 500 iterations, or 47,600 evaluations. Its four schedules of α (Eqs. 13-17) are stretched over any other budget. α is recorded as the series \"alpha\".",
 			"What the study leaves open follows its authors' program: ε is uniform on ±0.5, t in Eq. 6 counts the mutants from 1, and a tournament has four draws. Points are clamped to the bounds.",
+			"Mutation never replaces the best leader. The leaders are not ranked again before they breed, so a mutant has the family size of the leader that it replaced.",
 			"In the local phase that program keeps the best member and the winners of tournaments, which gives the jump in diversity that the study reports. The text says to keep the best members, which does not: local_selection = \"best\".",
 			"Eq. 14's k restarts with the local phase, and no β is allowed below 0. Table 5's family sizes are scaled to any other population or group.",
 		},

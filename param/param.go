@@ -7,7 +7,9 @@ package param
 
 import (
 	"fmt"
+	"maps"
 	"math"
+	"slices"
 	"strings"
 
 	"reprise/internal/input/suggest"
@@ -98,6 +100,17 @@ func (s *Set) Choice(name, fallback string, choices []string, doc string) string
 		}
 	}
 	s.resolve(value)
+	return value
+}
+
+// OptionalChoice is Choice with the first word as its default, but it has a value to
+// store only if one was given. So it can be added without changing the settings of
+// the runs that were stored before.
+func (s *Set) OptionalChoice(name string, choices []string, doc string) string {
+	value := s.Choice(name, choices[0], choices, doc)
+	if _, given := spelling(name, slices.Sorted(maps.Keys(s.given))); !given {
+		s.resolve(nil)
+	}
 	return value
 }
 
