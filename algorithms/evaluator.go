@@ -16,6 +16,7 @@ type halt struct{ err error }
 // that lower is better.
 type evaluator struct {
 	problem      *problems.Problem
+	env          *problems.Env
 	objective    problems.Objective
 	budget       results.Budget
 	sign         float64

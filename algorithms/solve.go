@@ -80,7 +80,12 @@ func (job *Job) search(run *Run) (failure error) {
 			failure = fmt.Errorf("panic%s: %v", panicSite(), cause)
 		}
 	}()
-	return job.Problem.Use(run.ctx, job.Seed, job.Name, func(objective problems.Objective) {
+	problem := *job.Problem
+	problem.Start = func(env *problems.Env) (problems.Objective, error) {
+		run.evaluator.env = env
+		return job.Problem.Start(env)
+	}
+	return problem.Use(run.ctx, job.Seed, job.Name, func(objective problems.Objective) {
 		run.evaluator.objective = objective
 		if job.Observe != nil {
 			run.evaluator.objective = func(x []float64) problems.Value {

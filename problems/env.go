@@ -12,6 +12,11 @@ import (
 
 // An Env is what a problem knows of the run that it serves.
 type Env struct {
+	// Constraints may be set in Start, for the few algorithms that look at constraints one
+	// by one. It appends to dst every g ≤ 0 of x, held or not, in a fixed order. x is
+	// always the point that was evaluated last. Without it they see only the violation.
+	Constraints func(dst, x []float64) []float64
+
 	ctx       context.Context
 	problem   *Problem
 	seed      uint64

@@ -46,8 +46,16 @@ func structureProblem(s *structures.Structure) *Problem {
 	for _, v := range s.Variables() {
 		p.Variables = append(p.Variables, Variable{Name: v.Name, Min: v.Min, Max: v.Max, Values: v.Values, Labels: v.Sections})
 	}
-	p.Start = func(*Env) (Objective, error) {
+	p.Start = func(env *Env) (Objective, error) {
 		analyzer := s.NewAnalyzer()
+		env.Constraints = func(dst, x []float64) []float64 {
+			for _, quantity := range analyzer.Respond(x).Quantities() {
+				for _, check := range quantity.Checks {
+					dst = append(dst, check.Ratio-1)
+				}
+			}
+			return dst
+		}
 		return func(x []float64) Value {
 			o := analyzer.Evaluate(x)
 			if math.IsNaN(o.Excess) {

@@ -37,7 +37,10 @@ func newVessel(int, *param.Set) (*Problem, error) {
 		Optimum:     &Optimum{Value: 6059.714335048436, X: []float64{0.8125, 0.4375, 42.0984455958549, 176.63659584244}},
 		Constrained: true,
 		Penalty:     Penalty{Additive, 1e6},
-		Start:       func(*Env) (Objective, error) { return vessel, nil },
+		Start: func(env *Env) (Objective, error) {
+			env.Constraints = vesselConstraints
+			return vessel, nil
+		},
 	}, nil
 }
 
@@ -45,10 +48,14 @@ func vessel(x []float64) Value {
 	shell, head, radius, length := x[0], x[1], x[2], x[3]
 	v := Value{Objective: float64(0.6224*shell*radius*length) + float64(1.7781*head*radius*radius) +
 		float64(3.1661*shell*shell*length) + float64(19.84*shell*shell*radius)}
-	volume := math.Pi * radius * radius * numeric.MulAdd(4.0/3, radius, length)
-	v.Constrain(0.0193*radius/shell - 1)
-	v.Constrain(0.00954*radius/head - 1)
-	v.Constrain(1 - volume/1_296_000)
-	v.Constrain(length/240 - 1)
+	for _, g := range vesselConstraints(make([]float64, 0, 4), x) {
+		v.Constrain(g)
+	}
 	return v
+}
+
+func vesselConstraints(dst, x []float64) []float64 {
+	shell, head, radius, length := x[0], x[1], x[2], x[3]
+	volume := math.Pi * radius * radius * numeric.MulAdd(4.0/3, radius, length)
+	return append(dst, 0.0193*radius/shell-1, 0.00954*radius/head-1, 1-volume/1_296_000, length/240-1)
 }
