@@ -17,7 +17,7 @@ func init() {
 		Notes: []string{
 			"The update and its constants are the tutorial's, negative weights included. They were checked against the Python package cmaes, which cites it equation by equation; only cσ is the slightly larger (μeff + 2)/(n + μeff + 3). The rules for a restart and the treatment of bounds and discrete variables follow Hansen's practice from memory.",
 			"Each start takes the best of λ uniform points as its mean. The search starts anew when the best values stop changing or improving, the steps vanish, or the condition of the covariance passes 1e14. A restart that enlarges the population allocates memory for it. The series sigma is the step size.",
-			"The strategy samples without bounds. By default the nearest point of the box is evaluated, and the sample is ranked with a penalty on its squared distance from it. Or the sample is mirrored into the box, with a parabola over the outer 5% of each range, so that an optimum on a bound becomes a smooth one. The standard deviation of a variable stays below half its range, or sigma if that is more, and for a discrete one above a fraction of its step.",
+			"The strategy samples without bounds. By default the nearest point of the box is evaluated, and the sample is ranked with a penalty on its squared distance from it. That is waived for a variable whose mean has left the box, once its standard deviation is under 3% of its range. The rule named penalty waives it from the start, and can stick to the bounds. Or the sample is mirrored into the box, with a parabola over the outer 5% of each range, so that an optimum on a bound becomes a smooth one. The standard deviation of a variable stays below half its range, or sigma if that is more, and for a discrete one above a fraction of its step.",
 		},
 		New: func(p *param.Set) Algorithm {
 			a := &cmaes{}
@@ -26,7 +26,9 @@ func init() {
 			a.growth = p.Float("growth", 2, 1, 10, "the factor on the population at a restart, up to 512 times the first")
 			a.restarts = p.Bool("restarts", true, "false ends the run when the first start has converged")
 			a.active = p.Bool("active", true, "also learn from the worse half of the samples, with negative weights")
-			a.mirror = declareEither(p, "bounds", "penalty", "mirror", "a sample outside the box is clamped and ranked lower, or mirrored into it")
+			bounds := p.Choice("bounds", "pull-back", []string{"pull-back", "penalty", "mirror"},
+				"a sample outside the box is clamped and ranked lower; the same, but never if the mean is outside too; or mirrored into it")
+			a.mirror, a.restsEarly = bounds == "mirror", bounds == "penalty"
 			a.tolerance = p.Float("tolerance", 1e-12, 0, math.Inf(1), "restart when the recent values differ by no more")
 			return a
 		},
@@ -39,6 +41,7 @@ type cmaes struct {
 	population               int // 0 for the default
 	sigma, growth, tolerance float64
 	restarts, active, mirror bool
+	restsEarly               bool // see cmaesBox.penalise
 }
 
 // A cmaesSearch is the state of one run. Equation numbers are the tutorial's.
@@ -155,7 +158,7 @@ func (s *cmaesSearch) sample() {
 	}
 	s.samples.Sort()
 	if !s.mirror {
-		s.box.penalise(s.samples, s.mean, s.deviations)
+		s.box.penalise(s.samples, s.mean, s.deviations, s.restsEarly)
 	}
 }
 

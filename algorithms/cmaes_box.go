@@ -9,6 +9,10 @@ import (
 // cmaesMargin is the share of a range, at each end, over which fold is a parabola.
 const cmaesMargin = 0.05
 
+// cmaesRestingDeviation is the standard deviation, as a share of the range, below which
+// a variable may rest against its bound.
+const cmaesRestingDeviation = 0.03
+
 // A cmaesBox has the two ways in which CMA-ES, which knows no bounds, keeps to them:
 // penalise with tether, or fold.
 type cmaesBox struct {
@@ -33,13 +37,21 @@ func newCMAESBox(run *Run) *cmaesBox {
 //
 // A variable whose mean is half a deviation outside has been pressed against its bound,
 // and is not charged: pulling it back would slow the search for an optimum on that bound.
-func (b *cmaesBox) penalise(ranked Population, mean, deviations []float64) {
+// But while its steps are wide it is there by chance, and would stick. So it may rest only
+// once they have narrowed, unless restsEarly.
+func (b *cmaesBox) penalise(ranked Population, mean, deviations []float64, restsEarly bool) {
 	lambda := len(ranked)
 	rate := 2 * (ranked[3*lambda/4].F - ranked[lambda/4].F) / float64(len(deviations))
+	if rate == 0 && !restsEarly {
+		// Clamping can make most values equal. A slight charge ranks those by their distance.
+		rate = max(1e-9*math.Abs(ranked[lambda/4].F), 1e-300)
+	}
 	numeric.ClampTo(b.nearest, mean, b.lower, b.upper)
 	for j, deviation := range deviations {
 		b.perDeviation[j] = 0
-		if deviation > 2*math.Abs(mean[j]-b.nearest[j]) {
+		narrow := deviation < cmaesRestingDeviation*b.width[j]
+		resting := (narrow || restsEarly) && deviation <= 2*math.Abs(mean[j]-b.nearest[j])
+		if deviation > 0 && !resting {
 			b.perDeviation[j] = 1 / deviation
 		}
 	}

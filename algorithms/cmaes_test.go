@@ -109,9 +109,20 @@ func TestOptimumOnBoundsAndGrids(t *testing.T) {
 	for _, c := range []struct {
 		name  string
 		given settings
-	}{{"cmaes", nil}, {"cmaes", settings{"bounds": "mirror"}}, {"cmaes", settings{"active": false}}, {"lshade", nil}} {
+	}{{"cmaes", nil}, {"cmaes", settings{"bounds": "mirror"}}, {"cmaes", settings{"bounds": "penalty"}}, {"cmaes", settings{"active": false}}, {"lshade", nil}} {
 		if n := len(successCounts(outcomesOf(t, jobFor(t, c.name, c.given, problem, untilSuccess(1e-8, 20_000, 0)), 5))); n < 5 {
 			t.Errorf("%s %v succeeded in %d runs of 5", c.name, c.given, n)
+		}
+	}
+}
+
+// Most clamped samples of max|x| have the bound's value. The mirrored rule, which has no
+// such plateau, averages 2.7e-4 here.
+func TestCMAESLeavesAPlateauOnTheBounds(t *testing.T) {
+	job := jobFor(t, "cmaes", nil, builtInProblem(t, "schwefel221", 30, nil), results.Budget{Evaluations: 15_000})
+	for i, outcome := range outcomesOf(t, job, 10) {
+		if outcome.Best > 2.7e-4 {
+			t.Errorf("run %d ended at %g", i+1, outcome.Best)
 		}
 	}
 }

@@ -69,6 +69,10 @@ func (w workspace) losses(line, then string) []string {
 	case args[0] == "export" || args[0] == "replay":
 		kept = allColumns
 	}
+	if line == "describe cmaes --format csv" {
+		// The one default that was corrected; see docs/upgrading.md.
+		then = strings.Replace(then, "\nbounds,penalty,", "\nbounds,pull-back,", 1)
+	}
 	return lostCells(parseCSV(w.t, then), parseCSV(w.t, now), kept)
 }
 

@@ -15,12 +15,16 @@ type Variable struct {
 	// Min and Max bound a continuous or stepped variable.
 	Min, Max float64
 	// Step, if not 0, allows only Min, Min + Step and so on. An integer has Step 1.
+	// The sums are decimal: three steps of 0.1 from 0 are 0.3.
 	Step float64
 	// Values, if not empty, are all that is allowed. An algorithm searches their
 	// indices, and the objective gets the value.
 	Values []float64
 	// Labels, if not empty, name the Values.
 	Labels []string
+	// BinaryGrid adds the steps as floats, so that three of 0.1 are 0.30000000000000004.
+	// It repeats the runs of release 0.1.0.
+	BinaryGrid bool
 }
 
 // Box returns dim continuous variables with the same bounds.
@@ -47,11 +51,36 @@ func (v *Variable) Snap(position float64) float64 {
 	case v.Step > 0:
 		// The slack keeps Max on the grid where Step, like 0.1, is not exact in binary.
 		last := math.Floor((v.Max-v.Min)/v.Step + 1e-9)
-		steps := min(math.Round((position-v.Min)/v.Step), last)
-		return min(numeric.MulAdd(steps, v.Step, v.Min), v.Max)
+		steps := math.Round((position - v.Min) / v.Step)
+		if steps > last && (v.BinaryGrid || v.gridPoint(steps) > v.Max) {
+			steps = last
+		}
+		return min(v.gridPoint(steps), v.Max)
 	}
 	return position
 }
+
+// gridPoint returns the float nearest to the decimal Min + steps·Step. A grid that needs
+// more than 15 digits or 22 decimal places, such as one of thirds, is summed in binary.
+func (v *Variable) gridPoint(steps float64) float64 {
+	if !v.BinaryGrid && (!exactInBinary(v.Min) || !exactInBinary(v.Step)) {
+		// Whole numbers below 1e15 and powers of ten up to 1e22 are exact, which leaves
+		// the division as the only rounding.
+		for scale := 1.0; scale <= 1e22; scale *= 10 {
+			first, step := math.RoundToEven(v.Min*scale), math.RoundToEven(v.Step*scale)
+			if numeric.MulAdd(steps, step, math.Abs(first)) >= 1e15 {
+				break
+			}
+			if step/scale == v.Step && first/scale == v.Min {
+				return numeric.MulAdd(steps, step, first) / scale
+			}
+		}
+	}
+	return numeric.MulAdd(steps, v.Step, v.Min)
+}
+
+// exactInBinary is a quick test for the usual steps that need no care: 1, 1/2 … 1/1024.
+func exactInBinary(x float64) bool { return x*1024 == math.Trunc(x*1024) }
 
 // At returns the value that the objective gets for a position inside Range.
 func (v *Variable) At(position float64) float64 {

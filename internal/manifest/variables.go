@@ -28,7 +28,7 @@ func readVariables(row tomlfile.Value, dim int) (declared []variable, coordinate
 		if !item.IsTable() {
 			item.Errorf("a variable is a table such as %s, not %s", example, tomlfile.Describe(item.Raw()))
 		}
-		item.Only("name", "size", "min", "max", "integer", "step", "values")
+		item.Only("name", "size", "min", "max", "integer", "step", "values", "grid")
 		v := variable{Name: item.Get("name").Text(), Size: readVectorSize(item.Get("size"), dim)}
 		if len(coordinates)+max(1, v.Size) > problems.MaxDim {
 			item.Errorf("the variables pass the limit of %d", problems.MaxDim)
@@ -84,9 +84,10 @@ func readCoordinates(item tomlfile.Value, v variable) []problems.Variable {
 	case integer && step != math.Floor(step):
 		item.Get("step").Errorf("variable %q: an integer cannot have a step of %g", v.Name, step)
 	}
+	binaryGrid := readBinaryGrid(item, v.Name)
 	for i := range coordinates {
 		c := &coordinates[i]
-		c.Min, c.Max, c.Step = lower[i], upper[i], step
+		c.Min, c.Max, c.Step, c.BinaryGrid = lower[i], upper[i], step, binaryGrid
 		if integer {
 			c.Min, c.Max, c.Step = math.Ceil(c.Min), math.Floor(c.Max), max(1, step)
 		}
@@ -102,8 +103,15 @@ func readCoordinates(item tomlfile.Value, v variable) []problems.Variable {
 	return coordinates
 }
 
+func readBinaryGrid(item tomlfile.Value, name string) bool {
+	if item.Has("grid") && !item.Has("step") {
+		item.Get("grid").Errorf(`variable %q: "grid" needs a "step"`, name)
+	}
+	return item.Get("grid").Or("decimal").Choice("decimal", "binary") == "binary"
+}
+
 func readListedValues(item tomlfile.Value, name string) []float64 {
-	for _, key := range []string{"min", "max", "integer", "step"} {
+	for _, key := range []string{"min", "max", "integer", "step", "grid"} {
 		if item.Has(key) {
 			item.Get(key).Errorf(`variable %q: %q does not go with "values"`, name, key)
 		}
