@@ -9,6 +9,7 @@ package bbob
 
 import (
 	"fmt"
+	"sync"
 
 	"reprise/numeric"
 )
@@ -34,7 +35,8 @@ type Function struct {
 	// Minimizer is the point that takes it, x_opt.
 	Minimizer []float64
 
-	excess landscape
+	// excess builds the landscape when it is first asked for, as rotations take long and much memory.
+	excess func() landscape
 }
 
 // A landscape returns f(x) − f_opt. It may overwrite the scratch vectors.
@@ -46,7 +48,7 @@ type scratch struct{ y, z, t, u []float64 }
 
 var definitions = [Count]struct {
 	title string
-	build func(instance) (minimizer []float64, excess landscape)
+	build func(in instance, xopt []float64) landscape
 }{
 	{"Sphere", sphere},
 	{"Separable ellipsoid", separableEllipsoid},
@@ -88,21 +90,22 @@ func New(function, instanceNumber, dim int) (*Function, error) {
 		return nil, fmt.Errorf("the dimension must be from %d to %d, got %d", MinDim, MaxDim, dim)
 	}
 	in := newInstance(function, instanceNumber, dim)
-	minimizer, excess := definitions[function-1].build(in)
+	minimizer := in.minimizer(function)
+	excess := sync.OnceValue(func() landscape { return definitions[function-1].build(in, minimizer) })
 	return &Function{Optimum: in.fopt(), Minimizer: minimizer, excess: excess}, nil
 }
 
 // Objective returns the function with scratch space of its own. The result
 // does not allocate, and is for one goroutine.
 func (f *Function) Objective() func(x []float64) float64 {
-	s := f.newScratch()
-	return func(x []float64) float64 { return f.excess(x, s) + f.Optimum }
+	excess, s := f.excess(), f.newScratch()
+	return func(x []float64) float64 { return excess(x, s) + f.Optimum }
 }
 
 // Excess is like Objective, for f(x) − f_opt.
 func (f *Function) Excess() func(x []float64) float64 {
-	s := f.newScratch()
-	return func(x []float64) float64 { return f.excess(x, s) }
+	excess, s := f.excess(), f.newScratch()
+	return func(x []float64) float64 { return excess(x, s) }
 }
 
 func (f *Function) newScratch() *scratch {

@@ -3,6 +3,7 @@ package bbob
 import (
 	"fmt"
 	"math"
+	"runtime"
 	"slices"
 	"testing"
 
@@ -108,5 +109,18 @@ func BenchmarkObjective(b *testing.B) {
 				objective(points[i%len(points)])
 			}
 		})
+	}
+}
+
+func TestNoRotationIsBuiltBeforeItIsNeeded(t *testing.T) {
+	for function := 1; function <= Count; function++ {
+		var before, after runtime.MemStats
+		runtime.ReadMemStats(&before)
+		_, err := New(function, 1, 300)
+		runtime.ReadMemStats(&after)
+		const matrix = 8 * 300 * 300
+		if used := after.TotalAlloc - before.TotalAlloc; err != nil || used >= matrix && function != 9 && function != 19 {
+			t.Errorf("f%d took %d bytes (%v)", function, used, err)
+		}
 	}
 }

@@ -26,15 +26,11 @@ type peak struct {
 	logHeight     float64 // relative to the highest peak
 }
 
-func (g gallagher) build(in instance) ([]float64, landscape) {
+func (g gallagher) build(in instance, xopt []float64) landscape {
 	const summit = 10
 	q := in.q()
-	centres := uniform(g.peaks*in.dim, in.seed)
-	for i, u := range centres {
-		centres[i] = numeric.MulAdd(2*g.reach, u, -g.reach)
-	}
-	xopt := centres[:in.dim:in.dim]
-	numeric.Scale(xopt, 0.8, xopt)
+	centres := g.centres(in, g.peaks)
+	copy(centres, xopt)
 
 	conditions := shuffledRamp(g.peaks-1, in.seed)
 	peaks := make([]peak, g.peaks)
@@ -52,7 +48,7 @@ func (g gallagher) build(in instance) ([]float64, landscape) {
 		peaks[i] = p
 	}
 
-	return xopt, func(x []float64, s *scratch) float64 {
+	return func(x []float64, s *scratch) float64 {
 		numeric.MatVec(s.z, q, x)
 		// Comparing logarithms takes one exponential in all, and lets a sum stop
 		// as soon as its peak has lost.
@@ -80,4 +76,13 @@ func shuffledRamp(n int, seed int64) []float64 {
 		u[i] = float64(index) / float64(n-1)
 	}
 	return u
+}
+
+// centres returns the coordinates of the first few peaks, one peak after another.
+func (g gallagher) centres(in instance, peaks int) []float64 {
+	centres := uniform(peaks*in.dim, in.seed)
+	for i, u := range centres {
+		centres[i] = numeric.MulAdd(2*g.reach, u, -g.reach)
+	}
+	return centres
 }

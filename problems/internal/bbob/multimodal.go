@@ -7,9 +7,9 @@ import (
 )
 
 // rotatedRastrigin is f15.
-func rotatedRastrigin(in instance) ([]float64, landscape) {
-	xopt, r, m, beta := in.xopt(), in.r(), in.rLambdaQ(10), in.ramp(0.2)
-	return xopt, func(x []float64, s *scratch) float64 {
+func rotatedRastrigin(in instance, xopt []float64) landscape {
+	r, m, beta := in.r(), in.rLambdaQ(10), in.ramp(0.2)
+	return func(x []float64, s *scratch) float64 {
 		s.shiftAndMap(s.y, r, x, xopt)
 		s.oscillate(s.y)
 		skew(s.y, beta)
@@ -19,10 +19,10 @@ func rotatedRastrigin(in instance) ([]float64, landscape) {
 }
 
 // weierstrass is f16.
-func weierstrass(in instance) ([]float64, landscape) {
+func weierstrass(in instance, xopt []float64) landscape {
 	const harmonics = 12
-	xopt, r, m, d := in.xopt(), in.r(), in.rLambdaQ(0.01), float64(in.dim)
-	return xopt, func(x []float64, s *scratch) float64 {
+	r, m, d := in.r(), in.rLambdaQ(0.01), float64(in.dim)
+	return func(x []float64, s *scratch) float64 {
 		s.shiftAndMap(s.y, r, x, xopt)
 		s.oscillate(s.y)
 		numeric.MatVec(s.z, m, s.y)
@@ -38,12 +38,12 @@ func weierstrass(in instance) ([]float64, landscape) {
 }
 
 // schaffer returns f17 or f18, by the condition.
-func schaffer(condition float64) func(instance) ([]float64, landscape) {
-	return func(in instance) ([]float64, landscape) {
-		xopt, r, m, beta := in.xopt(), in.r(), in.lambdaQ(condition), in.ramp(0.5)
+func schaffer(condition float64) func(instance, []float64) landscape {
+	return func(in instance, xopt []float64) landscape {
+		r, m, beta := in.r(), in.lambdaQ(condition), in.ramp(0.5)
 		fifths := make([]float64, in.dim-1)
 		numeric.AddConst(fifths, 0.2, fifths)
-		return xopt, func(x []float64, s *scratch) float64 {
+		return func(x []float64, s *scratch) float64 {
 			s.shiftAndMap(s.y, r, x, xopt)
 			skew(s.y, beta)
 			numeric.MatVec(s.z, m, s.y)
@@ -64,9 +64,9 @@ func schaffer(condition float64) func(instance) ([]float64, landscape) {
 }
 
 // griewankRosenbrock is f19.
-func griewankRosenbrock(in instance) ([]float64, landscape) {
-	xopt, terms := in.rotatedValley()
-	return xopt, func(x []float64, s *scratch) float64 {
+func griewankRosenbrock(in instance, _ []float64) landscape {
+	terms := in.rotatedValley()
+	return func(x []float64, s *scratch) float64 {
 		t := terms(x, s)
 		bowl := numeric.Sum(t) / 4000
 		numeric.CosTo(t, t)
@@ -75,13 +75,11 @@ func griewankRosenbrock(in instance) ([]float64, landscape) {
 }
 
 // schwefel is f20.
-func schwefel(in instance) ([]float64, landscape) {
+func schwefel(in instance, xopt []float64) landscape {
 	// The term −z·sin√|z| is least at z = 100·best, where it is −depth.
-	const best, depth = 4.2096874637, 418.9828872724339
-	coins := uniform(in.dim, in.seed)
-	numeric.AddConst(coins, -0.5, coins)
-	mirror, lambda := withSigns(2, coins), in.lambda(10)
-	return withSigns(best/2, coins), func(x []float64, s *scratch) float64 {
+	const best, depth = schwefelBest, 418.9828872724339
+	mirror, lambda := withSigns(2, xopt), in.lambda(10)
+	return func(x []float64, s *scratch) float64 {
 		previous := 0.0
 		for i, v := range x {
 			offset := numeric.MulAdd(mirror[i], v, -best)
@@ -95,11 +93,11 @@ func schwefel(in instance) ([]float64, landscape) {
 }
 
 // katsuura is f23.
-func katsuura(in instance) ([]float64, landscape) {
+func katsuura(in instance, xopt []float64) landscape {
 	const octaves = 32
-	xopt, m, d := in.xopt(), in.rLambdaQ(100), float64(in.dim)
+	m, d := in.rLambdaQ(100), float64(in.dim)
 	power, height := 10/numeric.Pow(d, 1.2), 10/(d*d)
-	return xopt, func(x []float64, s *scratch) float64 {
+	return func(x []float64, s *scratch) float64 {
 		s.shiftAndMap(s.z, m, x, xopt)
 		for i, v := range s.z {
 			teeth, size := 0.0, 1.0
@@ -116,13 +114,12 @@ func katsuura(in instance) ([]float64, landscape) {
 }
 
 // lunacek is f24: two funnels, of which the wider is the shallower.
-func lunacek(in instance) ([]float64, landscape) {
-	const mu0 = 2.5
-	coins, m, d := normal(in.dim, in.seed), in.rLambdaQ(100), float64(in.dim)
-	mirror := withSigns(2, coins)
+func lunacek(in instance, xopt []float64) landscape {
+	m, d := in.rLambdaQ(100), float64(in.dim)
+	mirror := withSigns(2, xopt)
 	width := 1 - 0.5/(math.Sqrt(d+20)-4.1)
 	mu1 := -math.Sqrt((mu0*mu0 - 1) / width)
-	return withSigns(mu0/2, coins), func(x []float64, s *scratch) float64 {
+	return func(x []float64, s *scratch) float64 {
 		numeric.Mul(s.z, mirror, x)
 		numeric.AddConst(s.y, -mu0, s.z)
 		numeric.AddConst(s.z, -mu1, s.z)

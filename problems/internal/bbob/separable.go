@@ -1,23 +1,20 @@
 package bbob
 
 import (
-	"math"
-
 	"reprise/numeric"
 )
 
 // sphere is f1.
-func sphere(in instance) ([]float64, landscape) {
-	xopt := in.xopt()
-	return xopt, func(x []float64, _ *scratch) float64 {
+func sphere(_ instance, xopt []float64) landscape {
+	return func(x []float64, _ *scratch) float64 {
 		return numeric.SquaredDistance(x, xopt)
 	}
 }
 
 // separableEllipsoid is f2.
-func separableEllipsoid(in instance) ([]float64, landscape) {
-	xopt, w := in.xopt(), in.weights(1e6)
-	return xopt, func(x []float64, s *scratch) float64 {
+func separableEllipsoid(in instance, xopt []float64) landscape {
+	w := in.weights(1e6)
+	return func(x []float64, s *scratch) float64 {
 		numeric.Sub(s.z, x, xopt)
 		s.oscillate(s.z)
 		return s.weightedSquares(w, s.z)
@@ -25,9 +22,9 @@ func separableEllipsoid(in instance) ([]float64, landscape) {
 }
 
 // separableRastrigin is f3.
-func separableRastrigin(in instance) ([]float64, landscape) {
-	xopt, beta, lambda := in.xopt(), in.ramp(0.2), in.lambda(10)
-	return xopt, func(x []float64, s *scratch) float64 {
+func separableRastrigin(in instance, xopt []float64) landscape {
+	beta, lambda := in.ramp(0.2), in.lambda(10)
+	return func(x []float64, s *scratch) float64 {
 		numeric.Sub(s.z, x, xopt)
 		s.oscillate(s.z)
 		skew(s.z, beta)
@@ -38,12 +35,9 @@ func separableRastrigin(in instance) ([]float64, landscape) {
 
 // buecheRastrigin is f4. Every other coordinate is ten times steeper above its
 // optimum, which lies on the positive side.
-func buecheRastrigin(in instance) ([]float64, landscape) {
-	xopt, lambda := in.xopt(), in.lambda(10)
-	for i := 0; i < in.dim; i += 2 {
-		xopt[i] = math.Abs(xopt[i])
-	}
-	return xopt, func(x []float64, s *scratch) float64 {
+func buecheRastrigin(in instance, xopt []float64) landscape {
+	lambda := in.lambda(10)
+	return func(x []float64, s *scratch) float64 {
 		numeric.Sub(s.z, x, xopt)
 		s.oscillate(s.z)
 		numeric.Mul(s.z, lambda, s.z)
@@ -57,10 +51,10 @@ func buecheRastrigin(in instance) ([]float64, landscape) {
 }
 
 // linearSlope is f5. It falls toward a corner of the box and is flat beyond it.
-func linearSlope(in instance) ([]float64, landscape) {
-	xopt, slope := withSigns(Bound, in.xopt()), in.weights(10)
+func linearSlope(in instance, xopt []float64) landscape {
+	slope := in.weights(10)
 	downhill := withSigns(1, xopt)
-	return xopt, func(x []float64, s *scratch) float64 {
+	return func(x []float64, s *scratch) float64 {
 		for i, v := range x {
 			s.z[i] = max(0, numeric.MulAdd(-downhill[i], v, Bound))
 		}
