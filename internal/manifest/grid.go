@@ -87,17 +87,28 @@ func (c *Cell) checkSize() {
 
 // checkProblems finds rows that will not do what the manifest seems to expect of them.
 func (r *reader) checkProblems() {
-	used, stops := map[*Problem]bool{}, map[*Problem]bool{}
+	used, stops, tolerant := map[*Problem]bool{}, map[*Problem]bool{}, map[*Problem]bool{}
 	for _, c := range r.Cells {
 		used[c.Problem] = true
+		tolerant[c.Problem] = tolerant[c.Problem] || c.Budget.Tolerance != nil
 		stops[c.Problem] = stops[c.Problem] || c.Budget.StopOnSuccess
 	}
+	var ignored []*Problem
 	for _, p := range r.Problems {
 		if !used[p] {
 			p.entry.Errorf("no algorithm runs on it")
 		}
 		if stops[p] && p.Settings.Optimum == nil {
 			r.warn(fmt.Sprintf("%s: %s has no known optimum, so its runs cannot stop on success; `optimum` sets one", p.entry.Place(), p.Title))
+		} else if tolerant[p] && p.Settings.Optimum == nil {
+			ignored = append(ignored, p)
 		}
+	}
+	if len(ignored) > 0 && r.Source.Dir != "" { // no user can act on it for a bundled manifest
+		subject := ignored[0].Title
+		if len(ignored) > 1 {
+			subject += fmt.Sprintf(" and %d more", len(ignored)-1)
+		}
+		r.warn(fmt.Sprintf("%s: `tolerance` has no effect on %s, for which no optimum is known; `optimum` sets one", ignored[0].entry.Place(), subject))
 	}
 }
