@@ -31,8 +31,11 @@ func CheckName(s *store.Store, e *manifest.Experiment) error {
 // isOfAnother reports whether a revision was run from another manifest than source. One that
 // is gone is taken to have moved there.
 func isOfAnother(s *store.Store, r *store.Revision, source settings.Source) bool {
-	if r.Source.Dir == "" || source.Dir == "" {
-		return r.Source.Dir != source.Dir
+	if source.Dir == "" {
+		return !isBundled(r)
+	}
+	if isBundled(r) {
+		return true
 	}
 	// Format 1 does not say where the manifest lay from the store, so it cannot follow a copied project.
 	if r.Source.FromStore == "" && isCopy(r, source) {
@@ -42,6 +45,8 @@ func isOfAnother(s *store.Store, r *store.Revision, source settings.Source) bool
 	return s.Manifest(r) != "" && !slices.ContainsFunc(s.Places(r), isSource)
 }
 
+func isBundled(r *store.Revision) bool { return r.Source.Dir == "" && r.Source.Ref == r.Experiment }
+
 // isCopy reports whether source says all that a revision's manifest did, and no more.
 func isCopy(r *store.Revision, source settings.Source) bool {
 	return r.Source.Text == source.Text && len(r.Source.Files) == 0
@@ -49,7 +54,7 @@ func isCopy(r *store.Revision, source settings.Source) bool {
 
 // keepsName reports whether a revision's manifest is there, and has not been given another name.
 func keepsName(s *store.Store, r *store.Revision) bool {
-	if r.Source.Dir == "" {
+	if isBundled(r) {
 		return true
 	}
 	path := s.Manifest(r)
