@@ -30,6 +30,7 @@ func (r *reader) readAlgorithms(root tomlfile.Value) {
 			}
 			a.Label = readLabel(entry.Get("label").Or(a.Label)) + v.suffix
 			a.entry = entry.About("algorithm %q", a.Label)
+			a.given, a.remake = v.params, func(params map[string]any) *Algorithm { return build(entry, params) }
 			r.addAlgorithm(a)
 		}
 	}

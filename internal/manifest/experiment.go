@@ -61,6 +61,9 @@ type Algorithm struct {
 	row
 	only      []*Problem // nil for all
 	snapshots []int
+	// given has the parameters that the manifest sets, and remake builds it with others.
+	given  map[string]any
+	remake func(params map[string]any) *Algorithm
 }
 
 // A Problem is one row of the grid.

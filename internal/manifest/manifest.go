@@ -50,7 +50,7 @@ func read(source settings.Source, restoring bool) (*Experiment, error) {
 	r.Seeds = readSeeds(root.Get("seeds"))
 	r.QuickSeeds = root.Get("quick_seeds").Or(defaultQuickSeeds).Int(1, MaxSeeds)
 	r.Gate = readGate(root.Get("gate"))
-	for _, step := range []func(tomlfile.Value){r.readProblems, r.readAlgorithms, r.makeCells, r.readLayout} {
+	for _, step := range []func(tomlfile.Value){r.readProblems, r.readAlgorithms, r.readReadings, r.makeCells, r.readLayout} {
 		if file.Err() == nil {
 			step(root)
 		}
@@ -122,8 +122,10 @@ func readSeeds(v tomlfile.Value) settings.Seeds {
 	return seeds
 }
 
-func (r *reader) readLayout(root tomlfile.Value) {
-	var grid layout.Grid
+func (r *reader) readLayout(root tomlfile.Value) { r.Layout = layout.Read(root, r.grid()) }
+
+// grid returns the labels that the rest of the manifest may refer to.
+func (r *reader) grid() (grid layout.Grid) {
 	for _, a := range r.Algorithms {
 		if !slices.Contains(grid.Algorithms, a.Label) {
 			grid.Algorithms = append(grid.Algorithms, a.Label)
@@ -132,7 +134,7 @@ func (r *reader) readLayout(root tomlfile.Value) {
 	for _, p := range r.Problems {
 		grid.Problems = append(grid.Problems, layout.GridProblem{Title: p.Title, Label: p.Label, Dim: p.Settings.Dim})
 	}
-	r.Layout = layout.Read(root, grid)
+	return grid
 }
 
 // attach returns the text of the file that v names, relative to the manifest, and

@@ -6,13 +6,14 @@ package layout
 import (
 	"fmt"
 	"regexp"
+	"slices"
 	"strings"
 
 	"reprise/internal/input/tomlfile"
 )
 
 // Keys are the manifest's top-level keys that this package reads.
-var Keys = []string{"paper", "tables", "plots", "claims", "records", "comparison"}
+var Keys = []string{"paper", "tables", "plots", "claims", "records", "comparison", "readings"}
 
 // A Layout is what a manifest declares of its report. The zero value asks for the default report.
 type Layout struct {
@@ -21,13 +22,12 @@ type Layout struct {
 	Plots   []Plot
 	Claims  []Claim
 	Records []Record
+	// Readings have runs of their own, which only claims use.
+	Readings []Reading
 	// OwnTables and OwnPlots say that the default ones are not wanted.
 	OwnTables, OwnPlots bool
 	Comparison          Comparison
 }
-
-// A Paper is where the published values come from.
-type Paper struct{ Name, Citation string }
 
 // A Record is the best value known for a problem.
 type Record struct {
@@ -49,10 +49,10 @@ type reader struct {
 // Read reads a manifest's layout. Faults go to the manifest's file.
 func Read(root tomlfile.Value, grid Grid) *Layout {
 	r := &reader{Layout: &Layout{}, grid: grid, ids: map[string]tomlfile.Value{}}
-	paper := root.Get("paper").Only("name", "citation")
-	if paper.Present() {
-		r.Paper = Paper{Name: readName(paper.Get("name")), Citation: prose(paper.Get("citation"))}
-	}
+	r.Readings = ReadReadings(root.Get("readings"), grid)
+	r.grid.Algorithms = slices.DeleteFunc(slices.Clone(grid.Algorithms), r.IsReading)
+	paper := root.Get("paper")
+	r.readPaper(paper)
 	r.OwnTables, r.OwnPlots = paper.Present() || root.Has("tables"), paper.Present() || root.Has("plots")
 	r.readComparison(root.Get("comparison"), paper.Present())
 	r.readRecords(root.Get("records"))

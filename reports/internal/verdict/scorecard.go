@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"reprise/internal/manifest/layout"
 	"reprise/internal/render/table"
 )
 
@@ -22,10 +23,48 @@ type Row struct {
 	Measured, Low, High float64
 	Verdict             Verdict
 	Note                string
+
+	Origin   Origin
+	Basis    []Basis
+	Readings Readings
+	// Finding is the same for all rows that have one cause, in whichever paper. Only rows that
+	// are refuted, worse or better have one. Sentence, which the CSV lacks, says it in plain words.
+	Finding, Sentence string
 }
 
-// The statistics of the rows that judge a sentence. An extension is one that the paper does not state.
+// An Origin says whose number a paper prints.
+type Origin string
+
+// The origins.
 const (
+	Own    Origin = "own"
+	Copied Origin = "copied"
+)
+
+// A Basis is a reason why a hit says less than it seems to.
+type Basis string
+
+// The bases.
+const (
+	Fitted           Basis = "fitted"            // our settings were chosen against this very table
+	Reconstructed    Basis = "reconstructed"     // the algorithm or the problem is
+	MarkedAfterwards Basis = "marked-afterwards" // the test or its marks were set after its result was seen
+)
+
+// Readings counts those under which a claim was judged, ours included, and those under which
+// its test comes out as under ours. It is zero where no reading applies.
+type Readings struct{ Agreeing, All int }
+
+func (r Readings) String() string {
+	if r.All == 0 {
+		return ""
+	}
+	return fmt.Sprintf("%d/%d", r.Agreeing, r.All)
+}
+
+// The statistics of the rows that judge no number. An extension is a statement that the paper does not state.
+const (
+	Design    = "design"
 	Claim     = "claim"
 	Extension = "extension"
 )
@@ -44,9 +83,10 @@ func Split(rows []Row) (papers, extensions []Row) {
 
 // WriteScorecard writes the rows as CSV, under a header.
 func WriteScorecard(w io.Writer, rows []Row) error {
-	records := [][]string{{"paper", "item", "row", "column", "statistic", "published", "measured", "low", "high", "verdict", "note"}}
+	records := [][]string{{"paper", "item", "row", "column", "statistic", "published", "measured", "low", "high", "verdict", "note", "origin", "basis", "readings", "finding"}}
 	for _, r := range rows {
 		record := []string{r.Paper, r.Item, r.Row, r.Column, r.Statistic, r.Published, number(r.Measured), number(r.Low), number(r.High), string(r.Verdict), r.Note}
+		record = append(record, string(r.Origin), strings.Join(layout.Names(r.Basis), ";"), r.Readings.String(), r.Finding)
 		for i, field := range record {
 			record[i] = table.GuardCSV(field)
 		}
@@ -70,24 +110,4 @@ func Count(rows []Row) map[Verdict]int {
 		counts[r.Verdict]++
 	}
 	return counts
-}
-
-// Tally lists the counts, as in "12 reproduced, 3 close, 1 refuted". Extensions are counted apart.
-func Tally(rows []Row) string {
-	papers, extensions := Split(rows)
-	if len(extensions) == 0 {
-		return tally(papers)
-	}
-	return strings.TrimPrefix(tally(papers)+"; of our own extensions, "+tally(extensions), "; ")
-}
-
-func tally(rows []Row) string {
-	var parts []string
-	counts := Count(rows)
-	for _, v := range All {
-		if counts[v] > 0 {
-			parts = append(parts, fmt.Sprintf("%d %s", counts[v], v))
-		}
-	}
-	return strings.Join(parts, ", ")
 }
