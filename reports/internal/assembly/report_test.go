@@ -122,12 +122,12 @@ func TestScorecard(t *testing.T) {
 	if err := verdict.WriteScorecard(&got, build(t, grid(t, paper)).Scorecard); err != nil {
 		t.Fatal(err)
 	}
-	const want = `paper,item,row,column,statistic,published,measured,low,high,verdict,note
-'=x,table1,p,Old,evaluations,900,,,,quoted,
-'=x,table1,p,A,evaluations,500,500,500,500,reproduced,
-'=x,table1,p,B,evaluations,100 (0.30),100,,,inconclusive,"There are too few runs for an interval. 1 of our 4 runs succeeded, against 1 of 4."
-'=x,table1,p,B,success,0.30,,,,refuted,No number of successes in 4 runs gives a ratio of 0.30.
-'=x,claim1,,,claim,A is lower.,2.5,,5,reproduced,"Test: mean(""A"") < mean(""B""). Measured: 2.50, needs < 5."
+	const want = `paper,item,row,column,statistic,published,measured,low,high,verdict,note,origin,basis,readings,finding
+'=x,table1,p,Old,evaluations,900,,,,quoted,,,,,
+'=x,table1,p,A,evaluations,500,500,500,500,reproduced,,,,,
+'=x,table1,p,B,evaluations,100 (0.30),100,,,inconclusive,"There are too few runs for an interval. 1 of our 4 runs succeeded, against 1 of 4.",,,,
+'=x,table1,p,B,success,0.30,,,,refuted,No number of successes in 4 runs gives a ratio of 0.30.,,,,
+'=x,claim1,,,claim,A is lower.,2.5,,5,reproduced,"Test: mean(""A"") < mean(""B""). Measured: 2.50, needs < 5.",,,,
 `
 	if got.String() != want {
 		t.Errorf("got:\n%swant:\n%s", &got, want)
