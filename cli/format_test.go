@@ -30,3 +30,21 @@ func TestAStoreOfFormat1(t *testing.T) {
 		}
 	}
 }
+
+// The store in testdata/format2 has the same kinds of runs, with times and checksums, and the
+// CSV files are its first exports. Never make these files again either.
+func TestAStoreOfFormat2(t *testing.T) {
+	w := newWorkspace(t, "testdata/format2")
+	w.run(0, "merge store.db --db merged.db")
+	for _, db := range []string{"store.db", "merged.db"} {
+		w.run(0, "verify --all --strict --db "+db)
+		w.run(0, "report format2 --db "+db)
+		for _, flag := range []string{"times", "traces"} {
+			then := parseCSV(t, w.read(flag+".csv"))
+			now := parseCSV(t, w.run(0, "export --db "+db+" --"+flag))
+			if losses := lostCells(then, now, allColumns); losses != nil || len(now) != len(then) {
+				t.Errorf("%s, --%s: %d rows became %d: %q", db, flag, len(then), len(now), losses)
+			}
+		}
+	}
+}
