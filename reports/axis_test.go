@@ -19,7 +19,11 @@ func TestAPlotTakesItsAxisFromTheManifest(t *testing.T) {
 	}
 	var part assembly.Part
 	err = store.Reading(t.Context(), path, func(s *store.Store) error {
-		part, err = makePart(s, revision)
+		stored, err := s.Find(revision.Experiment, revision.Hash)
+		if err != nil {
+			return err
+		}
+		part, err = makePart(s, stored)
 		return err
 	})
 	if err != nil {

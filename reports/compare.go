@@ -100,7 +100,7 @@ func compare(out console.Console, runs *resultfile.Results, options CompareOptio
 	page.Warnings = slices.Concat(runs.Warnings, d.Warnings)
 	page.Command = options.Command
 	page.Provenance = slices.Concat(runs.Sources, []document.Fact{{Name: "reprise", Value: build.Version}})
-	return publish(out.Log, &page, options.Out, ofComparison, "compare", func() error {
+	return publish(out.Log, &page, options.Out, document.Owner{Kind: "comparison", Name: "compare"}, func() error {
 		if out.Format != table.JSON {
 			return out.Print(&d)
 		}

@@ -50,7 +50,7 @@ func Experiment(ctx context.Context, w io.Writer, experiment string, options Exp
 		if err != nil {
 			return err
 		}
-		return publish(out.Log, report.Document, options.Out, ofExperiment, d.Name, func() error { return out.Print(report.Document) })
+		return publish(out.Log, report.Document, options.Out, reportOf(s, revision), func() error { return out.Print(report.Document) })
 	})
 }
 

@@ -103,7 +103,7 @@ func exportIOH(log console.Log, s *store.Store, revisions []*store.Revision, out
 		if err != nil {
 			return err
 		}
-		folder, err := document.ClaimFolder(out, ofExport, "ioh/"+d.Name)
+		folder, err := document.Owner{Kind: "export", Name: "ioh/" + d.Name, Manifest: s.Manifest(revision)}.ClaimFolder(out)
 		if err != nil {
 			return err
 		}

@@ -94,11 +94,15 @@ func makeParts(ctx context.Context, s *store.Store, revisions []results.Revision
 			if ctx.Err() != nil {
 				return ctx.Err()
 			}
-			parts[i], err = makePart(s, revision)
+			stored, err := s.Find(revision.Experiment, revision.Hash)
+			if err != nil {
+				return err
+			}
+			parts[i], err = makePart(s, stored)
 			if err != nil || options.Out == "" {
 				return err
 			}
-			folder, err := document.ClaimFolder(options.Out, ofExperiment, revision.Experiment)
+			folder, err := reportOf(s, stored).ClaimFolder(options.Out)
 			if err != nil {
 				return err
 			}
@@ -109,11 +113,7 @@ func makeParts(ctx context.Context, s *store.Store, revisions []results.Revision
 	return parts, group.Wait()
 }
 
-func makePart(s *store.Store, revision results.Revision) (assembly.Part, error) {
-	stored, err := s.Find(revision.Experiment, revision.Hash)
-	if err != nil {
-		return assembly.Part{}, err
-	}
+func makePart(s *store.Store, stored *store.Revision) (assembly.Part, error) {
 	d, err := dataset.Load(s, stored)
 	if err != nil {
 		return assembly.Part{}, err

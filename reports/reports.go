@@ -25,21 +25,21 @@ type extensible [0]func()
 
 func storePath(path string) string { return cmp.Or(path, store.DefaultPath) }
 
-// The kinds of output that claim a folder.
-const (
-	ofExperiment = "report"
-	ofDesign     = "design"
-	ofComparison = "comparison"
-	ofExport     = "export"
-)
+// reportOf returns the owner of the folder of a revision's report.
+func reportOf(s *store.Store, r *store.Revision) document.Owner {
+	if r.IsBundled() {
+		return document.Owner{Kind: "bundled report", Name: r.Experiment}
+	}
+	return document.Owner{Kind: "report", Name: r.Experiment, Manifest: s.Manifest(r)}
+}
 
 // publish calls show to print a document and, unless out is empty, writes its folder under
 // out. The folder comes first, since a reader such as head ends the program by closing the pipe.
-func publish(log console.Log, d *document.Document, out, kind, name string, show func() error) error {
+func publish(log console.Log, d *document.Document, out string, owner document.Owner, show func() error) error {
 	if out == "" {
 		return show()
 	}
-	folder, err := document.ClaimFolder(out, kind, name)
+	folder, err := owner.ClaimFolder(out)
 	if err != nil {
 		return errors.Join(err, show())
 	}

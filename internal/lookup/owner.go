@@ -3,9 +3,9 @@ package lookup
 import (
 	"cmp"
 	"fmt"
-	"os"
 	"slices"
 
+	"reprise/internal/input/realpath"
 	"reprise/internal/manifest"
 	"reprise/internal/settings"
 	"reprise/internal/store"
@@ -32,20 +32,18 @@ func CheckName(s *store.Store, e *manifest.Experiment) error {
 // is gone is taken to have moved there.
 func isOfAnother(s *store.Store, r *store.Revision, source settings.Source) bool {
 	if source.Dir == "" {
-		return !isBundled(r)
+		return !r.IsBundled()
 	}
-	if isBundled(r) {
+	if r.IsBundled() {
 		return true
 	}
 	// Format 1 does not say where the manifest lay from the store, so it cannot follow a copied project.
 	if r.Source.FromStore == "" && isCopy(r, source) {
 		return false
 	}
-	isSource := func(path string) bool { return sameFile(path, source.Path()) }
+	isSource := func(path string) bool { return realpath.Same(path, source.Path()) }
 	return s.Manifest(r) != "" && !slices.ContainsFunc(s.Places(r), isSource)
 }
-
-func isBundled(r *store.Revision) bool { return r.Source.Dir == "" && r.Source.Ref == r.Experiment }
 
 // isCopy reports whether source says all that a revision's manifest did, and no more.
 func isCopy(r *store.Revision, source settings.Source) bool {
@@ -54,7 +52,7 @@ func isCopy(r *store.Revision, source settings.Source) bool {
 
 // keepsName reports whether a revision's manifest is there, and has not been given another name.
 func keepsName(s *store.Store, r *store.Revision) bool {
-	if isBundled(r) {
+	if r.IsBundled() {
 		return true
 	}
 	path := s.Manifest(r)
@@ -63,12 +61,6 @@ func keepsName(s *store.Store, r *store.Revision) bool {
 	}
 	name, _, err := nameOf(path)
 	return err != nil || name == r.Experiment
-}
-
-func sameFile(a, b string) bool {
-	infoA, errA := os.Stat(a)
-	infoB, errB := os.Stat(b)
-	return errA == nil && errB == nil && os.SameFile(infoA, infoB)
 }
 
 func describe(source settings.Source) string {

@@ -10,6 +10,7 @@ import (
 	"os"
 	"slices"
 
+	"reprise/internal/input/realpath"
 	"reprise/internal/settings"
 )
 
@@ -95,7 +96,7 @@ func (m *merger) unreadable(err error) error {
 }
 
 func (m *merger) source(path string) (err error) {
-	if sameFile(path, m.into.Path) {
+	if realpath.Same(path, m.into.file) {
 		return nil
 	}
 	if _, err := os.Stat(path); errors.Is(err, fs.ErrNotExist) {
@@ -131,12 +132,6 @@ func (m *merger) source(path string) (err error) {
 		}
 	}
 	return nil
-}
-
-func sameFile(a, b string) bool {
-	infoA, errA := os.Stat(a)
-	infoB, errB := os.Stat(b)
-	return errA == nil && errB == nil && os.SameFile(infoA, infoB)
 }
 
 // revision adds a revision, or joins it with its twin: the seeds of both, the code of the

@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"math"
 	"reflect"
+
+	"reprise/internal/input/realpath"
 )
 
 // A conflict is two finished runs that should be the same and are not.
@@ -116,7 +118,7 @@ func (m *merger) conflict(r *Revision, e *Entry, ours, theirs *resultRow) error 
 // origin names the first source that has a run, or else the store merged into.
 func (m *merger) origin(key string, run *resultRow) string {
 	for _, path := range m.sources {
-		if sameFile(path, m.into.file) {
+		if realpath.Same(path, m.into.file) {
 			continue
 		}
 		s, err := openSource(m.into.ctx, path)

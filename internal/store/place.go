@@ -8,6 +8,9 @@ import (
 	"reprise/internal/settings"
 )
 
+// IsBundled reports whether the revision is of a bundled manifest.
+func (r *Revision) IsBundled() bool { return r.Source.Dir == "" && r.Source.Ref == r.Experiment }
+
 // Places returns where a revision's manifest may be now: where it was as seen from the store,
 // which holds after a project has moved, and where it was. A bundled one has none.
 func (s *Store) Places(r *Revision) []string {

@@ -53,3 +53,10 @@ func Resolve(path string) (string, error) {
 	}
 	return absolute, err
 }
+
+// Same reports whether two paths lead to one file, which is there.
+func Same(a, b string) bool {
+	infoA, errA := os.Stat(a)
+	infoB, errB := os.Stat(b)
+	return errA == nil && errB == nil && os.SameFile(infoA, infoB)
+}

@@ -8,7 +8,7 @@ func TestEachNameKeepsAFolderOfItsOwn(t *testing.T) {
 	folders, owners := map[string]string{}, map[string]string{}
 	for range 2 {
 		for _, name := range names {
-			folder, err := ClaimFolder(out, "report", name)
+			folder, err := Owner{Kind: "report", Name: name}.ClaimFolder(out)
 			must(t, err)
 			if other, taken := owners[folder]; taken && other != name || folders[name] != "" && folders[name] != folder {
 				t.Errorf("%q got %s, which %q has; before it had %q", name, folder, other, folders[name])
@@ -16,7 +16,7 @@ func TestEachNameKeepsAFolderOfItsOwn(t *testing.T) {
 			folders[name], owners[folder] = folder, name
 		}
 	}
-	other, err := ClaimFolder(out, "comparison", "compare")
+	other, err := Owner{Kind: "comparison", Name: "compare"}.ClaimFolder(out)
 	if err != nil || other == "compare" || folders["C++"] != "c" || folders["c/tables"] != "c/tables" {
 		t.Errorf("the comparison got %q (%v), and the reports %v", other, err, folders)
 	}
