@@ -14,6 +14,7 @@ import (
 //
 //go:embed algorithms/*.* numeric/*.* param/*.* problems/*.* results/*.*
 //go:embed algorithms/internal problems/internal internal/command internal/formula internal/structures
+//go:embed internal/competition/*.*
 //go:embed internal/input/textfile/*.* internal/input/tomlfile/*.*
 //go:embed internal/manifest/command.go internal/manifest/formula.go internal/manifest/job.go
 //go:embed internal/manifest/structure.go internal/manifest/variables.go

@@ -7,7 +7,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"reprise/cli/internal/catalog"
-	"reprise/internal/competition/install"
+	"reprise/internal/suitedata"
 )
 
 func init() { commands = append(commands, dataCommand) }
@@ -32,11 +32,11 @@ func dataAddCommand(a *app) *cobra.Command {
 		Short: "Take a suite's data from a zip or folder that holds the organisers' input_data",
 		Args:  between(2, 2),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			c, err := install.Find(args[0])
+			c, err := suitedata.Find(args[0])
 			if err != nil {
 				return err
 			}
-			return a.sayAdded(install.Add(cmd.Context(), c, args[1]))
+			return a.sayAdded(suitedata.Add(cmd.Context(), c, args[1]))
 		},
 	}
 }
@@ -47,13 +47,13 @@ func dataFetchCommand(a *app) *cobra.Command {
 		Use:       "fetch SUITE",
 		Short:     "Download a suite's data from the organisers' repository",
 		Args:      between(1, 1),
-		ValidArgs: install.Names(),
+		ValidArgs: suitedata.Names(),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			c, err := install.Find(args[0])
+			c, err := suitedata.Find(args[0])
 			if err != nil {
 				return err
 			}
-			if install.State(c) == install.Ready {
+			if suitedata.State(c) == suitedata.Ready {
 				a.say("Nothing to fetch: the data of %s are here and whole.", c.Name)
 				return nil
 			}
@@ -62,7 +62,7 @@ func dataFetchCommand(a *app) *cobra.Command {
 			}
 			url = cmp.Or(url, c.URL)
 			a.say("Downloading %s", url)
-			return a.sayAdded(install.Fetch(cmd.Context(), c, url))
+			return a.sayAdded(suitedata.Fetch(cmd.Context(), c, url))
 		},
 	}
 	cmd.Flags().StringVar(&url, "url", "", "the `ADDRESS` of another copy of the zip")
@@ -82,7 +82,7 @@ func dataListCommand(a *app) *cobra.Command {
 		Short: "Check each suite's data: ready, missing or damaged",
 		Args:  between(0, 0),
 		RunE: func(*cobra.Command, []string) error {
-			t, err := install.List()
+			t, err := suitedata.List()
 			if err != nil {
 				return err
 			}

@@ -15,7 +15,7 @@ import (
 func init() { commands = append(commands, listCommand, describeCommand) }
 
 func listCommand(a *app) *cobra.Command {
-	kinds := []string{"algorithms", "problems", "experiments", "revisions"}
+	kinds := []string{"algorithms", "problems", "suites", "experiments", "revisions"}
 	cmd := &cobra.Command{
 		Use:       "list " + strings.Join(kinds, "|"),
 		Short:     "List the built-in names, or the revisions in the store",
@@ -28,6 +28,8 @@ func listCommand(a *app) *cobra.Command {
 				t = catalog.Algorithms()
 			case "problems":
 				t = catalog.Problems()
+			case "suites":
+				t = catalog.Suites()
 			case "experiments":
 				t, err = catalog.Experiments()
 			case "revisions":
@@ -56,7 +58,7 @@ func (a *app) listRevisions(s *store.Store) error {
 func describeCommand(a *app) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:       "describe NAME",
-		Short:     "Show an algorithm's, problem's or experiment's source, parameters and departures",
+		Short:     "Show an algorithm's, problem's, suite's or experiment's source, parameters and departures",
 		Args:      between(1, 1),
 		ValidArgs: catalog.Names(),
 		RunE: func(_ *cobra.Command, args []string) error {

@@ -56,6 +56,11 @@ func Submit(ctx context.Context, w io.Writer, experiment string, options SubmitO
 	if err != nil {
 		return none, err
 	}
+	for _, p := range e.Problems {
+		if err := p.CheckData(); err != nil {
+			return none, err
+		}
+	}
 	request, err := newRequest(options)
 	if err != nil {
 		return none, err

@@ -205,7 +205,7 @@ func TestBBOBInstanceCanFollowTheSeed(t *testing.T) {
 
 func BenchmarkFunctions30(b *testing.B) {
 	for _, d := range All() {
-		if d.Dim != 0 || strings.HasPrefix(d.Name, "bbob") {
+		if d.Dim != 0 || d.Dims != nil || strings.HasPrefix(d.Name, "bbob") {
 			continue
 		}
 		b.Run(d.Name, func(b *testing.B) {

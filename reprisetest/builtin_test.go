@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"reprise/algorithms"
+	"reprise/internal/competition/competitiontest"
 	"reprise/param"
 	"reprise/problems"
 	"reprise/reprisetest"
@@ -41,9 +42,12 @@ func TestEveryAlgorithmConforms(t *testing.T) {
 }
 
 func TestEveryProblemConforms(t *testing.T) {
+	competitiontest.Invent(t)
 	for _, d := range problems.All() {
 		dims := []int{d.Dim}
-		if d.Dim == 0 {
+		if d.Dims != nil {
+			dims = []int{competitiontest.Dim}
+		} else if d.Dim == 0 {
 			dims = []int{max(d.MinDim, 1), 7}
 		}
 		for _, dim := range dims {
@@ -71,6 +75,7 @@ func allocations(t *testing.T, algorithm, problem string, dim, evaluations int) 
 
 // A restart may allocate, so the bound is one for every few hundred more evaluations.
 func TestEvaluationLoopsDoNotAllocate(t *testing.T) {
+	competitiontest.Invent(t)
 	for _, d := range algorithms.All() {
 		if more := allocations(t, d.Name, "rosenbrock", 10, 20_000) - allocations(t, d.Name, "rosenbrock", 10, 4_000); more > 40 {
 			t.Errorf("%s: 16,000 more evaluations made %v more allocations", d.Name, more)

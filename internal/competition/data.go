@@ -83,6 +83,14 @@ func (in Instance) Ready() error {
 	return err
 }
 
+// Ready is [Instance.Ready] for the Detail of any problem. Most need no data.
+func Ready(detail any) error {
+	if in, needsData := detail.(Instance); needsData {
+		return in.Ready()
+	}
+	return nil
+}
+
 // Load reads the instance's parts.
 func (in Instance) Load() ([]Part, error) {
 	content, err := in.read()

@@ -18,12 +18,12 @@ var layers = [][]string{
 	{"cmd", "benchmarks", "examples", "internal/lint"},
 	{"cli", "reprisetest"},
 	{"harness", "reports"},
-	{"internal/console", "internal/lookup"},
+	{"internal/console", "internal/lookup", "internal/suitedata"},
 	{"internal/manifest", "internal/store", "internal/render"},
 	{".", "experiments", "internal/command", "internal/formula", "internal/stats"},
-	{"algorithms", "internal/codehash"},
+	{"algorithms", "internal/codehash", "internal/suites"},
 	{"problems", "internal/settings"},
-	{"param", "results", "internal/structures", "internal/registry"},
+	{"param", "results", "internal/structures", "internal/competition", "internal/registry"},
 	{"numeric", "internal/input", "internal/build"},
 }
 

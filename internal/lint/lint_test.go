@@ -18,7 +18,7 @@ import (
 const moduleRoot = "../.."
 
 // runPath lists the trees whose code decides the values of a run.
-var runPath = []string{"numeric", "algorithms", "problems", "param", "results", "internal/structures", "internal/formula"}
+var runPath = []string{"numeric", "algorithms", "problems", "param", "results", "internal/structures", "internal/competition", "internal/formula"}
 
 // A finding is a broken rule. Its file is relative to the module's root.
 type finding struct {

@@ -13,7 +13,7 @@ import (
 
 var problemKeys = []string{
 	"name", "file", "minimize", "maximize", "command", "label", "dim", "params", "sweep", "shift", "penalty", "budget",
-	"optimum", "variables", "constraints", "definitions", "timeout", "files",
+	"optimum", "variables", "constraints", "definitions", "timeout", "files", "suite", "functions",
 }
 
 func (r *reader) readProblems(root tomlfile.Value) {
@@ -21,13 +21,18 @@ func (r *reader) readProblems(root tomlfile.Value) {
 	for _, entry := range entries(root.Get("problems"), "problems", "branin") {
 		entry.Only(problemKeys...)
 		kind := "command" // whose `maximize` is a switch and no formula
-		if !entry.Has(kind) || entry.Has("name") || entry.Has("file") {
-			kind = kindOf(entry, "a problem", "name", "file", "minimize", "maximize", "command")
+		if !entry.Has(kind) || entry.Has("name") || entry.Has("file") || entry.Has("suite") {
+			kind = kindOf(entry, "a problem", "name", "file", "minimize", "maximize", "command", "suite")
 		}
 		if kind != "command" {
 			forbid(entry, kind, "timeout", "files")
 		}
+		if kind != "suite" {
+			forbid(entry, kind, "functions")
+		}
 		switch kind {
+		case "suite":
+			r.suiteProblems(root, entry)
 		case "name":
 			r.namedProblems(entry)
 		case "file":
@@ -52,27 +57,31 @@ func (r *reader) readProblems(root tomlfile.Value) {
 func (r *reader) namedProblems(entry tomlfile.Value) {
 	definition, err := problems.Lookup(r.nameToLookUp(entry.Get("name").Text()))
 	if err != nil {
-		entry.Get("name").Errorf("%w", err)
+		entry.Get("name").Errorf("%w", orIsSuite(entry.Get("name").Text(), err))
 		return
 	}
 	entry = entry.About("problem %q", definition.Name)
 	forbid(entry, "name", "variables", "constraints", "definitions")
 	dims := readDims(entry)
 	for _, v := range variants(entry) {
-		for _, dim := range dims {
-			if entry.Failed() {
-				return
-			}
-			set := param.NewSet(v.params)
-			problem, err := definition.Build(dim, set)
-			if err != nil {
-				refuse(entry, entry.Get("dim"), err)
-			}
-			r.addProblem(entry, &Problem{
-				Label: definition.Name, Problem: problem, Reconstructed: definition.Reconstructed,
-				Settings: settings.Problem{Name: nameToStore(definition.Name, definition, problems.Lookup), Params: set.Values()},
-			}, v.suffix)
+		r.addNamed(entry, definition, definition.Name, dims, v)
+	}
+}
+
+func (r *reader) addNamed(entry tomlfile.Value, definition problems.Definition, label string, dims []int, v variant) {
+	for _, dim := range dims {
+		if entry.Failed() {
+			return
 		}
+		set := param.NewSet(v.params)
+		problem, err := definition.Build(dim, set)
+		if err != nil {
+			refuse(entry, entry.Get("dim"), err)
+		}
+		r.addProblem(entry, &Problem{
+			Label: label, Problem: problem, Reconstructed: definition.Reconstructed,
+			Settings: settings.Problem{Name: nameToStore(definition.Name, definition, problems.Lookup), Params: set.Values()},
+		}, v.suffix)
 	}
 }
 

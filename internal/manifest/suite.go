@@ -39,6 +39,14 @@ func (r *reader) suiteProblems(root, entry tomlfile.Value) {
 	}
 }
 
+// orIsSuite returns the error for an unknown problem, or a better one if a suite has the name.
+func orIsSuite(name string, unknown error) error {
+	if suite, err := suites.Lookup(name); err == nil {
+		return fmt.Errorf("%s is a suite: write { suite = %[1]q }", suite.Name)
+	}
+	return unknown
+}
+
 // chooseRows returns the rows that a list names, by number or by label.
 func (r *reader) chooseRows(suite suites.Suite, list tomlfile.Value) (rows []suites.Row) {
 	if !list.Present() {

@@ -10,11 +10,12 @@ import (
 	"reprise/algorithms"
 	"reprise/internal/input/suggest"
 	"reprise/internal/manifest"
+	"reprise/internal/suites"
 	"reprise/param"
 	"reprise/problems"
 )
 
-// Names lists the algorithms, problems and bundled experiments.
+// Names lists the algorithms, problems, suites and bundled experiments.
 func Names() []string {
 	var names []string
 	for _, d := range algorithms.All() {
@@ -23,10 +24,10 @@ func Names() []string {
 	for _, d := range problems.All() {
 		names = append(names, d.Name)
 	}
-	return append(names, manifest.Bundled()...)
+	return slices.Concat(names, suites.Names(), manifest.Bundled())
 }
 
-// Describe returns the page of an algorithm, a problem or an experiment.
+// Describe returns the page of an algorithm, a problem, an experiment or a suite.
 func Describe(name string) (*Page, error) {
 	if d, err := algorithms.Lookup(name); err == nil {
 		return describeAlgorithm(d), nil
@@ -36,6 +37,9 @@ func Describe(name string) (*Page, error) {
 	}
 	e, err := manifest.Load(name)
 	if errors.Is(err, manifest.ErrNotFound) {
+		if suite, err := suites.Lookup(name); err == nil {
+			return describeSuite(suite)
+		}
 		hint := cmp.Or(suggest.Hint(name, Names()), "; `reprise list` shows them")
 		return nil, fmt.Errorf("no algorithm, problem or experiment is called %q%s", name, hint)
 	}
@@ -65,7 +69,9 @@ func describeProblem(d problems.Definition) (*Page, error) {
 	page := &Page{Name: d.Name, Kind: "problem", Summary: d.Summary, Notes: d.Notes}
 	page.addFact("Source", d.Source)
 	page.addFact("Reconstructed", d.Reconstructed)
-	if d.Dim == 0 {
+	if len(d.Dims) > 0 {
+		page.addFact("Dimension", fmt.Sprintf("one of %s; shown here for %d", listDims(d.Dims), dim))
+	} else if d.Dim == 0 {
 		page.addFact("Dimension", fmt.Sprintf("%d to %d; shown here for %d", max(d.MinDim, 1), cmp.Or(d.MaxDim, problems.MaxDim), dim))
 	}
 	page.addFact("Variables", describeVariables(p))

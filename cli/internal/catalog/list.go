@@ -30,6 +30,8 @@ func Problems() table.Table {
 		dim := table.Str("any")
 		if d.Dim > 0 {
 			dim = table.Int(d.Dim)
+		} else if len(d.Dims) > 0 {
+			dim = table.Str(listDims(d.Dims))
 		}
 		t.Add(table.Str(d.Name), dim, table.Str(markIfReconstructed(d.Summary, d.Reconstructed)))
 	}

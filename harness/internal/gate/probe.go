@@ -41,6 +41,9 @@ func probe(ctx context.Context, p *manifest.Problem) (values []float64, err erro
 	if p.IsCommand() {
 		return nil, nil
 	}
+	if err := p.CheckData(); err != nil {
+		return nil, err
+	}
 	_, err = algorithms.Solve(ctx, algorithms.Job{
 		Name: "probe", Algorithm: prober{}, Problem: p.Problem, Seed: probeSeed, Budget: results.Budget{Evaluations: probePoints},
 		Observe: func(_ []float64, value problems.Value) { values = append(values, value.Objective, value.Violation) },

@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"reprise/algorithms"
+	"reprise/internal/competition"
 	"reprise/internal/render/table"
 	"reprise/problems"
 	"reprise/results"
@@ -77,6 +78,9 @@ func Run(ctx context.Context, w io.Writer, job algorithms.Job, options Options) 
 	}
 	if options.To > 0 && options.To < options.From {
 		return results.Outcome{}, fmt.Errorf("there are no evaluations from %d to %d", options.From, options.To)
+	}
+	if err := competition.Ready(job.Problem.Detail); err != nil {
+		return results.Outcome{}, err
 	}
 	ctx, stop := context.WithCancel(ctx)
 	defer stop()

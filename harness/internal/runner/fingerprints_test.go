@@ -13,6 +13,7 @@ import (
 
 	"reprise/algorithms"
 	"reprise/harness/internal/runner"
+	"reprise/internal/competition/competitiontest"
 	"reprise/internal/manifest"
 	"reprise/internal/settings"
 	"reprise/problems"
@@ -78,7 +79,7 @@ func everyProblem() string {
 		variables = [{ name = "a", min = 0.1, max = 3 }, { name = "b", min = 0.1, max = 3 }]`
 	for _, d := range problems.All() {
 		text += fmt.Sprintf("\n[[problems]]\nname = %q", d.Name)
-		if d.Dim == 0 {
+		if d.Dim == 0 && d.Dims == nil {
 			text += "\ndim = 11"
 		}
 	}
@@ -89,6 +90,7 @@ func everyProblem() string {
 // runs it on four CPU configurations.
 func TestFingerprints(t *testing.T) {
 	const path = "testdata/fingerprints.txt"
+	competitiontest.Invent(t)
 	for _, workers := range []int{1, 4} {
 		got := slices.Concat(fingerprints(t, everyAlgorithm(), workers), fingerprints(t, everyProblem(), workers))
 		if *update && workers == 1 {

@@ -63,6 +63,9 @@ func countMissing(work []*Work) (runs int) {
 // CPU, and hands each outcome to deliver, from several goroutines at once. It stops at
 // the first error or when ctx is cancelled; runs under way are then dropped.
 func Execute(ctx context.Context, work []*Work, workers int, deliver Delivery) error {
+	if err := checkData(work); err != nil {
+		return err
+	}
 	return execute(ctx, work, Options{Workers: workers}, func(w *Work, seed uint64, outcome *results.Outcome, _ time.Duration) error {
 		return deliver(w, seed, outcome)
 	})

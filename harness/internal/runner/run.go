@@ -59,6 +59,9 @@ func Run(ctx context.Context, s *store.Store, options Options, all ...*manifest.
 			plan.keepOnly(options.Only)
 			err = plan.SkipStored(s)
 		}
+		if err == nil {
+			err = checkData(plan.Work)
+		}
 		if err != nil {
 			return summary, err
 		}

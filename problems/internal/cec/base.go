@@ -112,7 +112,14 @@ func newWeierstrass(n int) formula {
 	return func(v []float64) float64 {
 		numeric.AddConst(v, 0.5, v)
 		sum, height, frequency := 0.0, 1.0, 2.0
-		for range 21 {
+		for k := range 21 {
+			if k == 11 { // drop the whole turns, since large angles are slow
+				for j, a := range v {
+					turns := float64(frequency / 2 * a)
+					v[j] = turns - math.Floor(turns)
+				}
+				frequency = 2
+			}
 			sum = numeric.MulAdd(height, numeric.SumCosPi(frequency, v)+float64(n), sum)
 			height /= 2
 			frequency *= 3

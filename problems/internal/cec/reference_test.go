@@ -11,7 +11,7 @@ import (
 
 	"reprise/internal/competition"
 	"reprise/internal/competition/competitiontest"
-	"reprise/internal/competition/install"
+	"reprise/internal/suitedata"
 	"reprise/problems/internal/cec"
 )
 
@@ -44,7 +44,7 @@ func TestValuesAreThoseOfTheOrganisersPrograms(t *testing.T) {
 	t.Setenv("REPRISE_DATA", t.TempDir())
 	count, worst := 0, 0.0
 	for _, c := range competition.All {
-		if _, err := install.Add(t.Context(), c, competitiontest.Reference(t, c.Name+".zip")); err != nil {
+		if _, err := suitedata.Add(t.Context(), c, competitiontest.Reference(t, c.Name+".zip")); err != nil {
 			t.Fatal(err)
 		}
 		for _, row := range readRows(t, competitiontest.Reference(t, "values/"+c.Name+".csv")) {

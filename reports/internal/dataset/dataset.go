@@ -8,6 +8,7 @@ import (
 	"errors"
 	"math"
 
+	"reprise/internal/competition"
 	"reprise/internal/manifest/layout"
 	"reprise/internal/settings"
 	"reprise/internal/stats"
@@ -80,8 +81,11 @@ func (p *Problem) Error(value float64) float64 {
 	return excess
 }
 
-// Evaluable reports whether a report may evaluate the problem: it has a model, which is no outside program.
-func (p *Problem) Evaluable() bool { return p.Model != nil && p.Name != "command" }
+// Evaluable reports whether a report may evaluate the problem: it has a model, which is no outside
+// program and lacks no data.
+func (p *Problem) Evaluable() bool {
+	return p.Model != nil && p.Name != "command" && competition.Ready(p.Model.Detail) == nil
+}
 
 // Audit analyses a printed design, from the text of its variables.
 func (p *Problem) Audit(variables []string) (design.Finding, error) {

@@ -1,8 +1,8 @@
-// Package install brings the CEC suites' data onto a machine, from the organisers' files.
+// Package suitedata brings the CEC suites' data onto a machine, from the organisers' files.
 //
 // Nothing is unpacked. The files that the functions need are read, their numbers are checked
 // against the sums in package competition, and only then are they written, under our own names.
-package install
+package suitedata
 
 import (
 	"archive/zip"
