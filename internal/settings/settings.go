@@ -15,6 +15,8 @@ type Cell struct {
 	Problem   Problem        `json:"problem"`
 	Budget    results.Budget `json:"budget"`
 	Snapshots []int          `json:"snapshots,omitempty"`
+	// Versions has those of the interpreters and packages that outside code runs on.
+	Versions map[string]string `json:"versions,omitempty"`
 }
 
 // An Algorithm is a name with every parameter resolved.
