@@ -13,9 +13,10 @@ import (
 // Floor is the error below which a run has solved its function, and stops.
 const Floor = 1e-8
 
-// Floored returns an error as the competitions count it.
+// Floored returns an error as the competitions count it. The floor itself is 0 too, since
+// that is how the files of 2022 write a solved run.
 func Floored(excess float64) float64 {
-	if excess < Floor {
+	if excess <= Floor {
 		return 0
 	}
 	return excess
