@@ -42,8 +42,8 @@ baselines: build ## record fingerprints and the gate's baseline again, after a c
 goldens: ## write cli/testdata/golden again, after a change of output that is meant; read the difference
 	go test -tags long ./cli -run Golden -update
 
-bench: build ## speed beside pagmo, scipy, gonum and OpenBLAS
-	benchmarks/run.sh
+bench: build ## speed beside pagmo, scipy, gonum and OpenBLAS; ONLY=cec picks one part
+	benchmarks/run.sh $(ONLY)
 
 install: build ## copy the program to PREFIX/bin
 	install -d "$(DESTDIR)$(PREFIX)/bin"

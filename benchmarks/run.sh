@@ -2,7 +2,7 @@
 # What `make bench` runs: builds the peers, then measures bin/reprise beside them.
 # docs/performance.md has the method.
 #
-#   benchmarks/run.sh [-rounds N] [optimisers|structures|workers|growth|memory]...
+#   benchmarks/run.sh [-rounds N] [optimisers|structures|cec|workers|growth|memory]...
 #
 # With no arguments it measures everything, the store's overhead too. Exit status:
 # 0 every target is met; 1 one is missed; 2 something is lacking or failed.
@@ -35,10 +35,12 @@ install_packages() {
 	fi
 }
 
+cxx=("${CXX:-g++}" -std=c++17 -O3 -DNDEBUG)
+libraries=(-lpagmo -lboost_serialization -ltbb)
+
 # The two programs differ only in how the objectives are compiled. -ffast-math lets GCC
 # call glibc's vector cosine.
 build_pagmo() {
-	local cxx=("${CXX:-g++}" -std=c++17 -O3 -DNDEBUG) libraries=(-lpagmo -lboost_serialization -ltbb)
 	"${cxx[@]}" -I/usr/include/eigen3 -c benchmarks/peers/pagmo.cpp -o "$built/pagmo.o"
 	"${cxx[@]}" -march=native -c benchmarks/peers/objectives.cpp -o "$built/plain.o"
 	"${cxx[@]}" -march=native -ffast-math -c benchmarks/peers/objectives.cpp -o "$built/fast.o"
@@ -58,7 +60,8 @@ describe_machine() {
 install_packages
 built=$(mktemp -d)
 trap 'rm -rf "$built"' EXIT
-build_pagmo
+[[ " $* " == *" cec "* && " $* " != *" optimisers "* ]] || build_pagmo
+"${cxx[@]}" benchmarks/peers/cec2014.cpp -o "$built/pagmo-cec2014" "${libraries[@]}"
 go build -o "$built/" ./benchmarks/speed ./benchmarks/overhead
 
 # Debian may have several BLAS libraries. The serial OpenBLAS spends nothing on threads.

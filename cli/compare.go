@@ -45,6 +45,7 @@ read. With --out, a web page, figures and LaTeX go to the folder compare under i
 	flags.StringVar(&options.Experiment, "experiment", "", "use only the runs of the experiment with this `NAME`")
 	flags.StringSliceVar(&options.Revisions, "revision", nil, "use the revision that starts with `HASH`; give two to set them against each other")
 	flags.StringVar(&options.Decimal, "decimal", "", "the decimal `mark` of the CSV files, point or comma, where their numbers do not show it")
+	flags.StringVar(&options.Score, "score", "", "rank by the score of a `competition`, cec2017 or cec2022, in place of the tests")
 	completeFlag(cmd, "parts", reports.CompareParts()...)
 	completeFlag(cmd, "decimal", "point", "comma")
 	alphaFlag(cmd, &options.Alpha)

@@ -38,6 +38,8 @@ type CompareOptions struct {
 	Full bool
 	// Parts, if any, are those of [CompareParts] to show.
 	Parts []string
+	// Score, if "cec2017" or "cec2022", shows that competition's score in place of the tests.
+	Score string
 	// Command is the command line that the web page gives for making it again.
 	Command string
 	Out     string
@@ -77,6 +79,9 @@ func Compare(ctx context.Context, w io.Writer, files []string, options CompareOp
 }
 
 func compare(out console.Console, runs *resultfile.Results, options CompareOptions) (err error) {
+	if options.Score != "" {
+		return compareByScore(out, runs, options)
+	}
 	parts := make([]comparison.Part, len(options.Parts))
 	for i, name := range options.Parts {
 		parts[i], err = comparison.ParsePart(name)

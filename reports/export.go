@@ -40,10 +40,11 @@ type ExportOptions struct {
 }
 
 // ExportFormats lists the formats that [Export] can write.
-func ExportFormats() []string { return []string{"csv", "json", "ioh"} }
+func ExportFormats() []string { return []string{"csv", "json", "ioh", "cec"} }
 
 // Export prints an experiment's stored runs, a row each. An empty experiment stands for every
-// one in the store. The format "ioh", for IOHanalyzer, goes to the folder ioh under Out instead.
+// one in the store. The format "ioh", for IOHanalyzer, goes to the folder ioh under Out instead,
+// and "cec", the CEC competitions' result files, to the folder cec.
 func Export(ctx context.Context, w io.Writer, experiment string, options ExportOptions) error {
 	format := strings.ToLower(cmp.Or(options.Format, "csv"))
 	switch {
@@ -72,6 +73,8 @@ func Export(ctx context.Context, w io.Writer, experiment string, options ExportO
 			return export.CSV(w, rows)
 		case "json":
 			return export.JSON(w, rows)
+		case "cec":
+			return exportCEC(log, s, revisions, cmp.Or(options.Out, "out"))
 		}
 		return exportIOH(log, s, revisions, cmp.Or(options.Out, "out"))
 	})

@@ -8,8 +8,6 @@ import (
 	"os/exec"
 	"strconv"
 
-	"golang.org/x/sys/unix"
-
 	"reprise/internal/competition"
 	"reprise/internal/competition/competitiontest"
 	"reprise/internal/render/table"
@@ -102,11 +100,4 @@ func (b *bench) timePagmoCEC(f competition.Function, points int, sum *float64) t
 		err = scan(exec.Command(b.pagmo+"-cec2014", strconv.Itoa(f.Number), strconv.Itoa(dim), strconv.Itoa(points)), &seconds, sum)
 		return seconds / float64(points), err
 	}
-}
-
-// cpuSeconds reads the clock that C's clock() does.
-func cpuSeconds() float64 {
-	var now unix.Timespec
-	_ = unix.ClockGettime(unix.CLOCK_PROCESS_CPUTIME_ID, &now) // fails only for an unknown clock
-	return float64(now.Nano()) / 1e9
 }

@@ -30,6 +30,7 @@ type section struct {
 var sections = []section{
 	{"optimisers", (*bench).optimisers},
 	{"structures", (*bench).structures},
+	{"cec", (*bench).cec},
 	{"workers", (*bench).workers},
 	{"growth", (*bench).growth},
 	{"memory", (*bench).memory},

@@ -25,14 +25,11 @@ type standing struct {
 // scorers has the competitions that state a score. That of 2014 does not.
 var scorers = map[string]func(contest) (standing, error){"cec2017": score2017, "cec2022": score2022}
 
-// ScoreNames lists the competitions that [Score] takes.
-func ScoreNames() []string { return slices.Sorted(maps.Keys(scorers)) }
-
 // Score ranks a dataset's algorithms by a competition's rule. All its problems must be of that suite.
 func Score(data *dataset.Dataset, name string) (table.Table, error) {
 	i := slices.IndexFunc(competition.All, func(c *competition.Competition) bool { return strings.EqualFold(c.Name, name) })
 	if i < 0 || scorers[competition.All[i].Name] == nil {
-		return table.Table{}, fmt.Errorf("there is no score %q; choose from %s", name, strings.Join(ScoreNames(), ", "))
+		return table.Table{}, fmt.Errorf("there is no score %q; choose from %s", name, strings.Join(slices.Sorted(maps.Keys(scorers)), ", "))
 	}
 	c, err := named(competition.All[i], data)
 	if err == nil {
