@@ -78,7 +78,9 @@ func TestSyncReachesTheLogWhileAReaderHoldsIt(t *testing.T) {
 	reader, err := s.db.Query("SELECT * FROM results")
 	check(t, err)
 	defer func() { _ = reader.Close() }()
-	reader.Next()
+	if !reader.Next() {
+		t.Fatal(reader.Err())
+	}
 	save(t, s, "new", whole)
 
 	var synced []string
