@@ -39,7 +39,7 @@ func TestASuiteFromItsDataToItsResultFiles(t *testing.T) {
 	reprise("data add cec2022 input_data", 0, "")
 	reprise("data list", 0, "cec2022  ready")
 	reprise("run study.toml", 0, "")
-	evaluations, err := csv.NewReader(strings.NewReader(reprise("replay study.toml de F4 2 --format csv", 0, ""))).ReadAll()
+	evaluations, err := csv.NewReader(strings.NewReader(reprise("replay study.toml --algorithm de --problem F4 --seed 2 --format csv", 0, ""))).ReadAll()
 	if err != nil {
 		t.Fatal(err)
 	}
