@@ -100,15 +100,15 @@ func TestTheEntrantsOf2017GetTheirPublishedFirstTerm(t *testing.T) {
 	for _, row := range readReference(t, "official_scores.csv") {
 		published[row[1]], _ = strconv.ParseFloat(row[2], 64)
 	}
-	published["IDEbestNsize"] = 29.864 // its files do not give the published 29.850
+	// Two entrants' files do not give the published 29.850 and 0.59337. These are from sums in Python.
+	published["IDEbestNsize"], published["DYYPO"] = 29.864, 0.59338
 	score, err := contest.Score(grid(t, runs...), "cec2017")
 	if err != nil || len(score.Rows) != 12 {
 		t.Fatalf("%d entrants, and the error %v", len(score.Rows), err)
 	}
 	for _, row := range score.Rows {
 		got, want := *row.Cells[2].Value, published[row.Cells[0].Text]
-		// DYYPO has 0.5933753 against the printed 0.59337; the others round to what is printed.
-		if fifthDigit := math.Pow(10, math.Floor(math.Log10(want))-4); !(math.Abs(got-want) < fifthDigit) {
+		if halfDigit := math.Pow(10, math.Floor(math.Log10(want))-4) / 2; !(math.Abs(got-want) <= halfDigit) {
 			t.Errorf("%s: got %v, want %v", row.Cells[0].Text, got, want)
 		}
 	}
