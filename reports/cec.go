@@ -62,6 +62,7 @@ func compareByScore(out console.Console, runs *resultfile.Results, options Compa
 		Provenance: slices.Concat(runs.Sources, []document.Fact{{Name: "reprise", Value: build.Version}}),
 	}
 	return publish(out.Log, &page, options.Out, document.Owner{Kind: "comparison", Name: "compare"}, func() error {
+		out.WarnBeside(score.Warnings)
 		return table.Write(out.Results, out.Format, score)
 	})
 }

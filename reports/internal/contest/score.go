@@ -20,6 +20,7 @@ type standing struct {
 	terms    []string
 	values   [][]float64
 	decimals int
+	warnings []string
 }
 
 // scorers has the competitions that state a score. That of 2014 does not.
@@ -91,7 +92,7 @@ func (c contest) score() (table.Table, error) {
 	}
 	t := table.Table{
 		ID: c.Name + "-score", Title: "Score of " + c.Title, Caption: s.rule + " Higher is better, and a score depends on who else takes part.",
-		Columns: table.Columns(slices.Concat([]string{"Algorithm", "Score"}, s.terms)...),
+		Columns: table.Columns(slices.Concat([]string{"Algorithm", "Score"}, s.terms)...), Warnings: s.warnings,
 	}
 	for i, a := range c.data.Algorithms {
 		total := 0.0
@@ -162,7 +163,7 @@ func score2022(c contest) (standing, error) {
 	s := standing{
 		rule: "The wins of an algorithm's runs over the others' runs, a tie counting half. " +
 			"A run that reached 1e-8 wins by fewer evaluations, and any other by a lower error.",
-		decimals: 1,
+		decimals: 1, warnings: c.doubtfulCounts(),
 	}
 	for _, dim := range c.Dims {
 		s.terms = append(s.terms, fmt.Sprintf("D=%d", dim))
@@ -190,6 +191,26 @@ func score2022(c contest) (standing, error) {
 		}
 	}
 	return s, nil
+}
+
+// doubtfulCounts warns of files whose solved runs have the budget or a checkpoint's number
+// for their evaluations, as several entrants' do.
+func (c contest) doubtfulCounts() (warnings []string) {
+	const rows = 17
+	for _, a := range c.data.Algorithms {
+		doubtful := slices.ContainsFunc(c.rows, func(r row) bool {
+			cell := c.data.Cell(a, r.Problem)
+			return cell != nil && !cell.HasOutcomes() && slices.ContainsFunc(cell.Runs, func(run dataset.Run) bool {
+				count := cmp.Or(run.EvaluationsToSuccess, run.Evaluations)
+				return r.errorOf(run.Best) == 0 && (count <= rows || count >= c.Evaluations(r.Dim))
+			})
+		})
+		if doubtful {
+			warnings = append(warnings, fmt.Sprintf("%s has solved runs with at most %d evaluations, or with the whole budget. "+
+				"If those are not the evaluations at 1e-8, all the scores are wrong.", a.Label, rows))
+		}
+	}
+	return warnings
 }
 
 // merits returns a number for each run, higher for a better one: positive if it reached the floor.

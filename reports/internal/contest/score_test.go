@@ -113,3 +113,24 @@ func TestTheEntrantsOf2017GetTheirPublishedFirstTerm(t *testing.T) {
 		}
 	}
 }
+
+// The expected scores are the rule's on the files as they stand, computed apart from this
+// code. They are not the published ones.
+func TestTheEntrantsOf2022(t *testing.T) {
+	var runs []string
+	for _, row := range readReference(t, "cec2022_runs.csv") {
+		runs = append(runs, fmt.Sprintln(row[0], row[2], row[3], row[5], row[6]))
+	}
+	score, err := contest.Score(grid(t, runs...), "cec2022")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for i, want := range []float64{174565, 154046, 152451.5, 149496.5} {
+		if cells := score.Rows[i].Cells; *cells[1].Value != want {
+			t.Errorf("%s has %s, not %v", cells[0].Text, cells[1].Text, want)
+		}
+	}
+	if warnings := fmt.Sprint(score.Warnings); !strings.Contains(warnings, "Co-PPSO") || !strings.Contains(warnings, "EA4eig") {
+		t.Errorf("faults in row 17 go unnoticed: %s", warnings)
+	}
+}
