@@ -17,7 +17,8 @@ import (
 //go:embed internal/competition/*.*
 //go:embed internal/input/textfile/*.* internal/input/tomlfile/*.*
 //go:embed internal/manifest/command.go internal/manifest/formula.go internal/manifest/job.go
-//go:embed internal/manifest/structure.go internal/manifest/variables.go
+//go:embed internal/manifest/structure.go internal/manifest/variables.go internal/manifest/script.go
+//go:embed clients/*.* clients/python/*.py clients/octave/*.m
 var runPath embed.FS
 
 func init() { codehash.Program = codehash.NewTree(runPath, codehash.LinkedLibraries) }

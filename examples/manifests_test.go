@@ -5,12 +5,12 @@ import (
 	"encoding/json"
 	"math"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"strings"
 	"testing"
 
 	"reprise/cli"
+	"reprise/clients/clientstest"
 )
 
 // documented returns the arguments with which a page of the docs runs the example in
@@ -33,22 +33,6 @@ func documented(t *testing.T, page, folder string) []string {
 	}
 	t.Fatalf("docs/%s does not run examples/%s", page, folder)
 	return nil
-}
-
-// needPython puts a python3 that can import the module first on PATH. Debian's has
-// SciPy, but a version manager may hide it.
-func needPython(t *testing.T, module string) {
-	t.Helper()
-	for _, candidate := range []string{"/usr/bin/python3", "python3"} {
-		if python, err := exec.LookPath(candidate); err == nil && exec.Command(python, "-c", "import "+module).Run() == nil {
-			t.Setenv("PATH", filepath.Dir(python)+string(os.PathListSeparator)+os.Getenv("PATH"))
-			return
-		}
-	}
-	if os.Getenv("CI") != "" {
-		t.Fatalf("no python3 can import %s", module)
-	}
-	t.Skipf("no python3 can import %s", module)
 }
 
 func command(t *testing.T, status int, args ...string) (stdout, stderr string) {
@@ -100,7 +84,7 @@ func TestFormulaExample(t *testing.T) {
 }
 
 func TestSimulatorExample(t *testing.T) {
-	needPython(t, "json")
+	clientstest.NeedPython(t, "json")
 	args := documented(t, "external.md", "simulator")
 	if _, stderr := command(t, 2, args[:2]...); !strings.Contains(stderr, "--allow-commands") {
 		t.Errorf("without permission: %s", stderr)
@@ -130,11 +114,35 @@ func TestSimulatorExample(t *testing.T) {
 }
 
 func TestSciPyExample(t *testing.T) {
-	needPython(t, "scipy")
+	clientstest.NeedPython(t, "scipy")
 	command(t, 0, documented(t, "external.md", "scipy")...)
 	fingerprints := map[string]bool{}
 	for _, run := range storedRuns(t, 6) {
 		if !run.Success || math.Abs(run.Best-3) > 1e-4 || run.Evaluations >= 3000 || fingerprints[run.Fingerprint] {
+			t.Errorf("%+v", run)
+		}
+		fingerprints[run.Fingerprint] = true
+	}
+}
+
+func TestPythonLibrariesExample(t *testing.T) {
+	clientstest.NeedPython(t, "scipy, nlopt")
+	command(t, 0, documented(t, "python.md", "python")...)
+	// The best can is as high as it is wide.
+	want := map[string]float64{"goldstein-price": 3, "can": 6 * math.Pi * math.Pow(330/(2*math.Pi), 2.0/3)}
+	for _, run := range storedRuns(t, 18) {
+		if !run.Feasible || run.Evaluations != 3000 || math.Abs(run.Best/want[run.Problem]-1) > 1e-3 {
+			t.Errorf("%+v: want %v", run, want[run.Problem])
+		}
+	}
+}
+
+func TestOctaveExample(t *testing.T) {
+	clientstest.NeedOctave(t)
+	command(t, 0, documented(t, "octave.md", "octave")...)
+	fingerprints := map[string]bool{}
+	for _, run := range storedRuns(t, 12) {
+		if run.Evaluations != 1013 || fingerprints[run.Fingerprint] || run.Algorithm == "Jaya" && run.Best > 1 {
 			t.Errorf("%+v", run)
 		}
 		fingerprints[run.Fingerprint] = true

@@ -18,7 +18,7 @@ func Baseline(ctx context.Context, experiment, file string, options RunOptions) 
 	if file == "" || file == "-" {
 		return errors.New("name the file to write with -o FILE")
 	}
-	e, err := options.loadWhole(experiment)
+	e, err := options.loadWhole(ctx, experiment)
 	if err != nil {
 		return err
 	}
@@ -82,7 +82,7 @@ func judge(ctx context.Context, experiment, baseline string, options CheckOption
 	if baseline == "" {
 		return nil, errors.New("name the baseline with --baseline FILE; `reprise baseline` records one")
 	}
-	e, err := options.loadWhole(experiment)
+	e, err := options.loadWhole(ctx, experiment)
 	if err != nil {
 		return nil, err
 	}

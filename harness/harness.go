@@ -13,6 +13,7 @@ package harness
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"io"
@@ -67,15 +68,15 @@ func storePath(path string) string { return cmp.Or(path, store.DefaultPath) }
 func (o RunOptions) log() console.Log { return console.NewLog(o.Log) }
 
 // loadWhole is load for the functions that cannot work on a shard.
-func (o RunOptions) loadWhole(experiment string) (*manifest.Experiment, error) {
+func (o RunOptions) loadWhole(ctx context.Context, experiment string) (*manifest.Experiment, error) {
 	if !runner.Shard(o.Shard).Whole() {
 		return nil, errors.New("only Run, RunPapers and Plan take a shard")
 	}
-	return o.load(experiment)
+	return o.load(ctx, experiment)
 }
 
 // load reads an experiment to run.
-func (o RunOptions) load(experiment string) (*manifest.Experiment, error) {
+func (o RunOptions) load(ctx context.Context, experiment string) (*manifest.Experiment, error) {
 	e, err := manifest.Load(experiment)
 	if err != nil {
 		return nil, err
@@ -84,7 +85,10 @@ func (o RunOptions) load(experiment string) (*manifest.Experiment, error) {
 		return nil, err
 	}
 	o.log().Warn(e.Warnings...)
-	return e, e.CheckCommands(o.AllowCommands)
+	if err := e.CheckCommands(o.AllowCommands); err != nil {
+		return nil, err
+	}
+	return e, e.SurveyScripts(ctx)
 }
 
 func (o RunOptions) chooseSeeds(e *manifest.Experiment) error {

@@ -27,7 +27,7 @@ func Plan(ctx context.Context, w io.Writer, experiment string, options PlanOptio
 	if err != nil {
 		return err
 	}
-	e, err := options.load(experiment)
+	e, err := options.load(ctx, experiment)
 	if err != nil {
 		return err
 	}

@@ -34,7 +34,7 @@ func Replay(ctx context.Context, w io.Writer, experiment string, options ReplayO
 	if err != nil {
 		return err
 	}
-	e, err := RunOptions{AllowCommands: options.AllowCommands, Log: options.Log}.load(experiment)
+	e, err := RunOptions{AllowCommands: options.AllowCommands, Log: options.Log}.load(ctx, experiment)
 	if err != nil {
 		return err
 	}

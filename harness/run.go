@@ -20,7 +20,7 @@ import (
 // Run makes the runs of an experiment that the store lacks, and returns the revision to
 // report. If some runs failed, it returns the revision and an error that is an [ErrFinding].
 func Run(ctx context.Context, experiment string, options RunOptions) (results.Revision, error) {
-	e, err := options.load(experiment)
+	e, err := options.load(ctx, experiment)
 	if err != nil {
 		return results.Revision{}, err
 	}

@@ -52,7 +52,7 @@ func Submit(ctx context.Context, w io.Writer, experiment string, options SubmitO
 		return none, errors.New("--shards is missing: say how many tasks to split the runs into")
 	}
 	options.Store = storePath(options.Store)
-	e, err := options.loadWhole(experiment)
+	e, err := options.loadWhole(ctx, experiment)
 	if err != nil {
 		return none, err
 	}

@@ -40,6 +40,9 @@ func SlurmTask(ctx context.Context, folder string, task int, options TaskOptions
 	if err := order.CheckFiles(); err != nil {
 		return err
 	}
+	if err := e.SurveyScripts(ctx); err != nil {
+		return err
+	}
 	_, err = runMissing(ctx, RunOptions{Store: slurm.TaskStore(folder, task), Workers: options.Workers, Log: options.Log}, share, e)
 	return err
 }

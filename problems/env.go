@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"slices"
 	"strconv"
 
 	"reprise/numeric"
@@ -32,17 +31,17 @@ type failure struct{ err error }
 func (p *Problem) Use(ctx context.Context, seed uint64, algorithm string, run func(Objective)) (err error) {
 	env := &Env{ctx: ctx, problem: p, seed: seed, algorithm: algorithm}
 	defer func() {
-		for _, cleanUp := range slices.Backward(env.deferred) {
-			cleanUp()
-		}
-	}()
-	defer func() {
 		switch cause := recover().(type) {
 		case nil:
 		case failure:
 			err = cause.err
 		default:
 			panic(cause)
+		}
+	}()
+	defer func() {
+		for _, cleanUp := range env.deferred {
+			defer cleanUp() // the last first, and all even if one fails
 		}
 	}()
 	objective, err := p.Start(env)
@@ -73,7 +72,7 @@ func (e *Env) Stream(purpose string) *numeric.Stream {
 // Defer has cleanUp called when the run ends, however it ends.
 func (e *Env) Defer(cleanUp func()) { e.deferred = append(e.deferred, cleanUp) }
 
-// Fail ends the run as failed, from inside its objective. It does not return.
+// Fail ends the run as failed, from inside its objective or a clean-up. It does not return.
 func (e *Env) Fail(err error) {
 	if err == nil {
 		err = errors.New("the problem gave up without a reason")

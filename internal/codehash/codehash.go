@@ -38,6 +38,8 @@ var readers = map[string][]string{
 	"minimize":  {readerDir + "formula.go", readerDir + "variables.go"},
 	"maximize":  {readerDir + "formula.go", readerDir + "variables.go"},
 	"command":   {readerDir + "command.go", readerDir + "variables.go"},
+	"python":    {readerDir + "script.go"}, // a script's definition has "command" too
+	"octave":    {readerDir + "script.go"},
 	"structure": {readerDir + "structure.go"},
 }
 

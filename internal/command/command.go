@@ -1,8 +1,9 @@
 // Package command runs a problem or an algorithm that is another program.
 //
-// Each run starts one process, without a shell, and talks to it in lines of JSON
-// over its standard input and output. However the run ends, the process and those
-// that it started end with it. docs/external.md gives the protocol.
+// A Command has a process for each run, and talks in lines of JSON over its standard
+// input and output, as docs/external.md describes. A Script is a Python or Octave function,
+// which one of package clients' programs runs; those talk in binary frames (wire.go).
+// However a job ends, its processes and those that they started end with it.
 package command
 
 import (

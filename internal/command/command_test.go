@@ -159,6 +159,21 @@ func TestAlgorithmIsHeldToBudgetBoundsAndGrid(t *testing.T) {
 	}
 }
 
+func TestAlgorithmMaySendBatchesAndEndIterations(t *testing.T) {
+	c := actor(t, "recite", `{"x": [[5, 2], [-5, 2]]}
+		{"next": [[5, 2], [-5, 2], [-5, 2], [-5, 2]], "record": {"step": 0.5}}
+		{"x": [[0, 0], [1, 0]]}`)
+	outcome := outcomeOf(t, Algorithm{Command: c}, plane)
+	want := []string{`{"values":[35,25],"violations":[0,0]}`, `{"more":true,"iteration":1,"progress":0.6666666666666666}`, `{"stop":true}`}
+	if diff := cmp.Diff(want, linesHeard(t, c)[1:]); diff != "" || outcome.Evaluations != 3 || outcome.Best != 10 {
+		t.Fatalf("got %d evaluations, best %v, failure %q\n%s", outcome.Evaluations, outcome.Best, outcome.Failure, diff)
+	}
+	// One of four members is a whole range away from the best.
+	if trace := outcome.Trace; trace.Generations[0].Diversity != 0.25 || trace.Series[0].Values[0] != 0.5 {
+		t.Errorf("got %+v", trace)
+	}
+}
+
 func TestAlgorithmHearsANumberForNaN(t *testing.T) {
 	c := actor(t, "repeat", `{"x": [0]}`)
 	undefined := problems.Function(func([]float64) float64 { return math.NaN() })

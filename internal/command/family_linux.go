@@ -2,5 +2,5 @@ package command
 
 import "syscall"
 
-// dieWithParent covers the one end that reprise cannot handle: being killed outright.
+// dieWithParent covers the command itself, before it has a guard or if it can have none.
 func dieWithParent(attributes *syscall.SysProcAttr) { attributes.Pdeathsig = syscall.SIGKILL }

@@ -4,6 +4,5 @@ package command
 
 import "syscall"
 
-// dieWithParent does nothing here. If reprise is killed outright, a command sees its
-// input end.
+// dieWithParent does nothing here. The guard does its work.
 func dieWithParent(*syscall.SysProcAttr) {}

@@ -8,6 +8,7 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"os/exec"
 	"path/filepath"
 	"strings"
 	"syscall"
@@ -96,6 +97,23 @@ func TestCommandThatStaysAfterItsRunIsEnded(t *testing.T) {
 			t.Errorf("got %d evaluations, %q, %v", outcome.Evaluations, outcome.Failure, err)
 		}
 	})
+}
+
+func TestKillingRepriseLeavesNoProcess(t *testing.T) {
+	c := actor(t, "harness", "")
+	harness := exec.Command(c.Args[0], c.Args[1:]...)
+	harness.Dir = c.Dir
+	if err := harness.Start(); err != nil {
+		t.Fatal(err)
+	}
+	eventually(func() bool { return c.IsFile("ids") })
+	_ = harness.Process.Kill()
+	_ = harness.Wait()
+	var child, grandchild int
+	ids, _ := os.ReadFile(filepath.Join(c.Dir, "ids"))
+	if _, err := fmt.Sscan(string(ids), &child, &grandchild); err != nil || !eventually(func() bool { return dead(child) && dead(grandchild) }) {
+		t.Errorf("the processes %q outlived reprise: %v", ids, err)
+	}
 }
 
 func TestInterruptLeavesNoProcess(t *testing.T) {

@@ -2,6 +2,7 @@ package command
 
 import (
 	"bufio"
+	"context"
 	"encoding/json"
 	"fmt"
 	"io"
@@ -58,6 +59,18 @@ func act(role, argument string) {
 	case "family":
 		startGrandchild()
 		misbehave(argument, input)
+	case "harness": // stands in for reprise, with a family of its own
+		_, _ = solve(context.Background(), sampler{}, asProblem(Command{Args: []string{os.Args[0], "act", "family", "hang"}, Timeout: DefaultTimeout}))
+	case "recite": // answers with each line of the argument in turn, and keeps what it reads
+		log, err := os.Create("heard")
+		must(err)
+		for line := range strings.Lines(argument + "\n") {
+			input.Scan()
+			_, _ = fmt.Fprintln(log, input.Text())
+			fmt.Print(line)
+		}
+		input.Scan()
+		_, _ = fmt.Fprintln(log, input.Text())
 	case "sleep":
 		time.Sleep(time.Minute)
 	}

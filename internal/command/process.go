@@ -30,6 +30,7 @@ var errFinished = errors.New("it exited without a reply")
 // A process is a running Command. One goroutine uses it, and must call close.
 type process struct {
 	command               Command
+	name                  string   // for messages
 	stdin, stdout, stderr *os.File // our ends of the pipes
 	lines                 *bufio.Scanner
 	errorTail             tail
@@ -43,13 +44,26 @@ type process struct {
 	stopWatching func() bool
 }
 
+// A launch says how to start a command.
+type launch struct {
+	name string
+	// env is added to the environment.
+	env []string
+	// apart moves the conversation to descriptors 3 and 4, and standard output to standard error.
+	apart bool
+}
+
 // start runs c with env added to the environment, until ctx is cancelled at the latest.
 func (c Command) start(ctx context.Context, env ...string) (*process, error) {
-	p := &process{command: c, exited: make(chan struct{}), drained: make(chan struct{})}
+	return c.launch(ctx, launch{name: c.String(), env: env})
+}
+
+func (c Command) launch(ctx context.Context, how launch) (*process, error) {
+	p := &process{command: c, name: how.name, exited: make(chan struct{}), drained: make(chan struct{})}
 	cmd := exec.Command(c.Args[0], c.Args[1:]...)
 	cmd.Dir = c.Dir
 	// Python holds back what it prints to a pipe, which would look like a hang.
-	cmd.Env = append(append(cmd.Environ(), "PYTHONUNBUFFERED=1"), env...)
+	cmd.Env = append(append(cmd.Environ(), "PYTHONUNBUFFERED=1"), how.env...)
 
 	// The pipes are ours, not cmd's: its Wait would close them under a pending read,
 	// or wait for a descendant that holds them open.
@@ -58,6 +72,9 @@ func (c Command) start(ctx context.Context, env ...string) (*process, error) {
 	stderr, childErr, errErr := os.Pipe()
 	defer closeAll(childIn, childOut, childErr)
 	cmd.Stdin, cmd.Stdout, cmd.Stderr = childIn, childOut, childErr
+	if how.apart {
+		cmd.Stdin, cmd.Stdout, cmd.ExtraFiles = nil, childErr, []*os.File{childIn, childOut}
+	}
 	p.stdin, p.stdout, p.stderr = stdin, stdout, stderr
 
 	err := errors.Join(errIn, errOut, errErr)
@@ -124,21 +141,26 @@ func (p *process) exchange(line []byte) ([]byte, error) {
 	if errors.Is(p.lines.Err(), bufio.ErrTooLong) {
 		return nil, fmt.Errorf("it wrote a line of more than %d MB", maxLine>>20)
 	}
+	return nil, p.silence("does it flush each line?")
+}
+
+// silence says why the output has ended, with some advice for a timeout.
+func (p *process) silence(advice string) error {
 	<-p.exited // or the watchdog sees to it
 	switch {
 	case p.timedOut.Load():
-		return nil, fmt.Errorf("it gave no reply within the timeout of %v; does it flush each line?", p.command.Timeout)
+		return fmt.Errorf("it gave no reply within the timeout of %v; %s", p.command.Timeout, advice)
 	case p.exitError != nil:
-		return nil, fmt.Errorf("it ended with %w", p.exitError)
+		return fmt.Errorf("it ended with %w", p.exitError)
 	}
-	return nil, errFinished
+	return errFinished
 }
 
 // fail ends the process, and returns cause with the end of its standard error.
 func (p *process) fail(cause error) error {
 	p.abort()
 	p.awaitEnd()
-	err := fmt.Errorf("command %q failed: %w", p.command, cause)
+	err := fmt.Errorf("command %q failed: %w", p.name, cause)
 	if text := p.errorTail.String(); text != "" {
 		return fmt.Errorf("%w\nits standard error ends:\n%s", err, text)
 	}
@@ -157,6 +179,12 @@ func (p *process) close(line []byte) {
 	p.watchdog.Stop()
 	p.stopWatching()
 	closeAll(p.stdout)
+}
+
+// end is close without the moment's grace.
+func (p *process) end() {
+	p.abort()
+	p.close(nil)
 }
 
 func (p *process) awaitEnd() {

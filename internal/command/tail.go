@@ -26,18 +26,32 @@ func (t *tail) Write(data []byte) (int, error) {
 	return len(data), nil
 }
 
-// String returns the last lines as valid text, with no codes that a terminal would obey.
+func (t *tail) clear() {
+	t.mutex.Lock()
+	defer t.mutex.Unlock()
+	t.kept = t.kept[:0]
+}
+
+// String returns the last lines.
 func (t *tail) String() string {
 	t.mutex.Lock()
 	defer t.mutex.Unlock()
-	text := strings.Map(func(r rune) rune {
+	lines := strings.Split(printable(string(t.kept)), "\n")
+	return strings.Join(lines[max(0, len(lines)-tailLines):], "\n")
+}
+
+// printable returns valid text with no codes that a terminal would obey, and without its
+// middle if it is very long.
+func printable(text string) string {
+	if len(text) > 2*tailBytes {
+		text = text[:tailBytes] + "\n...\n" + text[len(text)-tailBytes:]
+	}
+	return strings.TrimSpace(strings.Map(func(r rune) rune {
 		if unicode.IsControl(r) && r != '\n' && r != '\t' {
 			return -1
 		}
 		return r
-	}, string(t.kept))
-	lines := strings.Split(strings.TrimSpace(text), "\n")
-	return strings.Join(lines[max(0, len(lines)-tailLines):], "\n")
+	}, text))
 }
 
 // abridged cuts a long text short, for a message.

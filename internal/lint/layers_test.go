@@ -24,7 +24,7 @@ var layers = [][]string{
 	{"algorithms", "internal/codehash", "internal/suites"},
 	{"problems", "internal/settings"},
 	{"param", "results", "internal/structures", "internal/competition", "internal/registry"},
-	{"numeric", "internal/input", "internal/build"},
+	{"numeric", "internal/input", "internal/build", "clients"},
 }
 
 func TestImportsRunOneWay(t *testing.T) {
@@ -39,13 +39,13 @@ func TestPlantedLayoutFaultsAreFound(t *testing.T) {
 		{ImportPath: "reprise/harness/internal/gate", Name: "gate", Imports: []string{"reprise/reports"}},
 		{ImportPath: "reprise/internal/store", Name: "store", Imports: []string{"reprise/harness"}},
 		{ImportPath: "reprise/reports/internal/store", Name: "store"},
-		{ImportPath: "reprise/clients", Name: "clients"},
+		{ImportPath: "reprise/plugins", Name: "plugins"},
 	})
 	want := []string{
 		"reprise/harness/internal/gate imports reprise/reports, which is not in a lower layer",
 		"reprise/internal/store imports reprise/harness, which is not in a lower layer",
 		"reprise/reports/internal/store has the name of reprise/internal/store",
-		"reprise/clients is in no layer: add it to the table in internal/lint/layers_test.go",
+		"reprise/plugins is in no layer: add it to the table in internal/lint/layers_test.go",
 	}
 	if diff := cmp.Diff(want, got); diff != "" {
 		t.Errorf("faults (-want +got):\n%s", diff)

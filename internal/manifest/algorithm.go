@@ -13,15 +13,20 @@ import (
 
 const maxSnapshots = 24
 
-var algorithmKeys = []string{"name", "command", "timeout", "files", "label", "params", "sweep", "budget", "problems", "snapshots"}
+var algorithmKeys = []string{"name", "command", "python", "octave", "interpreter", "timeout", "files", "label", "params", "sweep", "budget", "problems", "snapshots"}
 
 func (r *reader) readAlgorithms(root tomlfile.Value) {
 	for _, entry := range entries(root.Get("algorithms"), "algorithms", "de") {
 		refuseLooseParams(entry)
 		entry.Only(algorithmKeys...)
 		build := r.namedAlgorithm
-		if kindOf(entry, "an algorithm", "name", "command") == "command" {
+		switch kindOf(entry, "an algorithm", "name", "command", "python", "octave") {
+		case "command":
 			build = r.commandAlgorithm
+		case "python":
+			build = r.pythonAlgorithm
+		case "octave":
+			build = r.octaveAlgorithm
 		}
 		for _, v := range variants(entry) {
 			a := build(entry, v.params)
@@ -51,7 +56,7 @@ func (r *reader) addAlgorithm(a *Algorithm) {
 }
 
 func (r *reader) namedAlgorithm(entry tomlfile.Value, params map[string]any) *Algorithm {
-	forbid(entry, "name", "timeout", "files")
+	forbid(entry, "name", "timeout", "files", "interpreter")
 	definition, err := algorithms.Lookup(r.nameToLookUp(entry.Get("name").Text()))
 	if err != nil {
 		entry.Get("name").Errorf("%w", err)

@@ -16,16 +16,25 @@ import (
 // unnamedCommand stands in for a command's name, in its random streams too.
 const unnamedCommand = "command"
 
+// digestPrefix sets a file's digest, in a source, apart from the text of a structure file of that name.
+const digestPrefix = "sha256:"
+
 // commandProblem reads an entry for one of its dimensions, or for 0 if it has none.
 func (r *reader) commandProblem(entry tomlfile.Value, dim int) *Problem {
-	forbid(entry, "command", "minimize", "constraints", "definitions", "params", "sweep")
+	forbid(entry, "command", "minimize", "constraints", "definitions", "params", "sweep", "interpreter")
 	c, definition := r.readCommand(entry)
+	p := outsideProblem(entry, dim, c.StartProblem, definition)
+	p.Label = c.String()
+	return p
+}
+
+// outsideProblem returns a problem that another program evaluates, without its label.
+func outsideProblem(entry tomlfile.Value, dim int, start func(*problems.Env) (problems.Objective, error), definition map[string]any) *Problem {
 	_, coordinates := readVariables(entry, dim)
 	definition["variables"] = entry.Get("variables").Raw()
 	return &Problem{
-		Label: c.String(),
 		Problem: &problems.Problem{
-			Name: unnamedCommand, Variables: coordinates, Start: c.StartProblem,
+			Name: unnamedCommand, Variables: coordinates, Start: start,
 			Maximize:    entry.Get("maximize").Or(false).Bool(),
 			Constrained: true, // only its replies will tell
 		},
@@ -33,10 +42,15 @@ func (r *reader) commandProblem(entry tomlfile.Value, dim int) *Problem {
 	}
 }
 
-func (r *reader) commandAlgorithm(entry tomlfile.Value, params map[string]any) *Algorithm {
+func checkJSONParams(entry tomlfile.Value, params map[string]any) {
 	if _, err := json.Marshal(params); err != nil {
 		entry.Get("params").Errorf("a command gets its parameters as JSON, which has no nan or inf")
 	}
+}
+
+func (r *reader) commandAlgorithm(entry tomlfile.Value, params map[string]any) *Algorithm {
+	forbid(entry, "command", "interpreter")
+	checkJSONParams(entry, params)
 	c, definition := r.readCommand(entry)
 	return &Algorithm{
 		Label: c.String(), Algorithm: command.Algorithm{Command: c, Params: params},
@@ -71,7 +85,7 @@ func (r *reader) readCommand(entry tomlfile.Value) (c command.Command, definitio
 // digest returns the digest of a command's file, or "" if there is no such file. It
 // is kept in the source, so that a stored manifest reads alike with the file gone.
 func (r *reader) digest(at tomlfile.Value, c command.Command, name string) string {
-	key := "sha256:" + name // apart from the text of a structure file of that name
+	key := digestPrefix + name
 	digest, stored := r.Source.Files[key]
 	if stored || r.restoring || !c.IsFile(name) {
 		return digest

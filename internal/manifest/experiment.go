@@ -49,6 +49,7 @@ type Experiment struct {
 	Warnings []string
 
 	commands []string // where the manifest names one
+	scripts  []*script
 }
 
 // An Algorithm is one column of the grid.
@@ -86,7 +87,9 @@ type Cell struct {
 
 // Settings returns all that decides the cell's runs, besides seed and code.
 func (c *Cell) Settings() settings.Cell {
-	return settings.Cell{Algorithm: c.Algorithm.Settings, Problem: c.Problem.Settings, Budget: c.Budget, Snapshots: c.Algorithm.snapshots}
+	return settings.Cell{
+		Algorithm: c.Algorithm.Settings, Problem: c.Problem.Settings, Budget: c.Budget, Snapshots: c.Algorithm.snapshots, Versions: c.versions(),
+	}
 }
 
 // CodeOf identifies the code with which this program would make the runs of some settings.

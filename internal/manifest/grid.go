@@ -58,8 +58,8 @@ func (r *reader) addCell(root tomlfile.Value, c *Cell) {
 		root.Get("budget").Errorf("%s on %s has no budget; give `evaluations` or `iterations` under [budget]", a.Label, p.Title)
 	case c.Budget.StopOnSuccess && c.Budget.Tolerance == nil:
 		root.Get("budget").Errorf("%s on %s is to stop on success, but has no `tolerance` to say what success is", a.Label, p.Title)
-	case a.Settings.Name == unnamedCommand && c.Budget.Evaluations == 0:
-		a.entry.Errorf("a command has no iterations to count: give it a budget of `evaluations`")
+	case a.Settings.Name == unnamedCommand && a.script == nil && c.Budget.Evaluations == 0:
+		a.entry.Errorf("a command need not count iterations: give it a budget of `evaluations`")
 	case len(r.Cells) == MaxCells:
 		a.entry.Errorf("the grid has more than the limit of %d cells", MaxCells)
 	}

@@ -1,7 +1,7 @@
 package manifest
 
 // This file is part of every cell's code (see codehash), and so are formula.go,
-// structure.go, command.go and variables.go for the cells of their kind. Whatever else
+// structure.go, command.go, script.go and variables.go for the cells of their kind. Whatever else
 // in this package shapes a run must show in the cell's Settings, or move to one of these.
 
 import (

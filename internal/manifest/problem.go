@@ -13,20 +13,14 @@ import (
 
 var problemKeys = []string{
 	"name", "file", "minimize", "maximize", "command", "label", "dim", "params", "sweep", "shift", "penalty", "budget",
-	"optimum", "variables", "constraints", "definitions", "timeout", "files", "suite", "functions",
+	"optimum", "variables", "constraints", "definitions", "timeout", "files", "suite", "functions", "python", "interpreter",
 }
 
 func (r *reader) readProblems(root tomlfile.Value) {
 	var formulas formulaReader
 	for _, entry := range entries(root.Get("problems"), "problems", "branin") {
 		entry.Only(problemKeys...)
-		kind := "command" // whose `maximize` is a switch and no formula
-		if !entry.Has(kind) || entry.Has("name") || entry.Has("file") || entry.Has("suite") {
-			kind = kindOf(entry, "a problem", "name", "file", "minimize", "maximize", "command", "suite")
-		}
-		if kind != "command" {
-			forbid(entry, kind, "timeout", "files")
-		}
+		kind := problemKind(entry)
 		if kind != "suite" {
 			forbid(entry, kind, "functions")
 		}
@@ -42,6 +36,10 @@ func (r *reader) readProblems(root tomlfile.Value) {
 			for _, dim := range readDims(entry) {
 				r.addProblem(entry, formulas.problem(entry, kind, dim), "")
 			}
+		case "python":
+			for _, dim := range readDims(entry) {
+				r.addProblem(entry, r.pythonProblem(entry, dim), "")
+			}
 		case "command":
 			for _, dim := range readDims(entry) {
 				r.addProblem(entry, r.commandProblem(entry, dim), "")
@@ -52,6 +50,15 @@ func (r *reader) readProblems(root tomlfile.Value) {
 		}
 	}
 	r.titleProblems()
+}
+
+func problemKind(entry tomlfile.Value) string {
+	if (entry.Has("command") || entry.Has("python")) && !entry.Has("name") && !entry.Has("file") && !entry.Has("suite") {
+		return kindOf(entry, "a problem", "command", "python") // whose `maximize` is a switch and no formula
+	}
+	kind := kindOf(entry, "a problem", "name", "file", "minimize", "maximize", "command", "suite", "python")
+	forbid(entry, kind, "timeout", "files", "interpreter")
+	return kind
 }
 
 func (r *reader) namedProblems(entry tomlfile.Value) {

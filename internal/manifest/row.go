@@ -16,6 +16,7 @@ import (
 type row struct {
 	entry  tomlfile.Value
 	budget budget
+	script *script // nil unless it is in Python or Octave
 }
 
 // entries returns the tables of the list of algorithms or problems. In the short form,

@@ -118,7 +118,7 @@ func Verify(ctx context.Context, s *store.Store, revisions []*store.Revision, op
 	var mu sync.Mutex
 	return v, Execute(ctx, work, options.Workers, Counting(work, options.Progress, func(w *Work, seed uint64, again *results.Outcome) error {
 		return s.Each(w.Entry.Cell, settings.Seeds{seed}, store.WithTrace, func(_ uint64, stored *results.Outcome) error {
-			conclusion, reason := cells[w].judge(stored, again)
+			conclusion, reason := cells[w].judge(ctx, stored, again)
 			mu.Lock()
 			defer mu.Unlock()
 			cells[w].add(conclusion, seed, reason)
@@ -150,7 +150,7 @@ func (c *VerifiedCell) obstacle(options VerifyOptions) (Conclusion, string) {
 }
 
 // judge compares a stored run with the same run made again.
-func (c *VerifiedCell) judge(stored, again *results.Outcome) (Conclusion, string) {
+func (c *VerifiedCell) judge(ctx context.Context, stored, again *results.Outcome) (Conclusion, string) {
 	sameRun := stored.Fingerprint == again.Fingerprint
 	// A fingerprint covers the values and the final point, so whatever code made the
 	// run, a record that differs in those contradicts its own fingerprint.
@@ -167,6 +167,8 @@ func (c *VerifiedCell) judge(stored, again *results.Outcome) (Conclusion, string
 		return NotRun, "the command had failed when the run was stored: " + stored.Failure
 	case !c.SameCode:
 		return OtherCode, difference
+	case c.cell.OtherVersions(ctx) != "":
+		return OtherCode, difference + "; " + c.cell.OtherVersions(ctx)
 	case sameRun:
 		return Mismatch, "the fingerprint agrees, but " + difference
 	}
