@@ -2,7 +2,7 @@
 # What `make bench` runs: builds the peers, then measures bin/reprise beside them.
 # docs/performance.md has the method.
 #
-#   benchmarks/run.sh [-rounds N] [optimisers|structures|cec|workers|growth|memory]...
+#   benchmarks/run.sh [-rounds N] [optimisers|structures|cec|workers|growth|memory|python]...
 #
 # With no arguments it measures everything, the store's overhead too. Exit status:
 # 0 every target is met; 1 one is missed; 2 something is lacking or failed.
@@ -60,7 +60,7 @@ describe_machine() {
 install_packages
 built=$(mktemp -d)
 trap 'rm -rf "$built"' EXIT
-[[ " $* " == *" cec "* && " $* " != *" optimisers "* ]] || build_pagmo
+[[ (" $* " == *" cec "* || " $* " == *" python "*) && " $* " != *" optimisers "* ]] || build_pagmo
 "${cxx[@]}" benchmarks/peers/cec2014.cpp -o "$built/pagmo-cec2014" "${libraries[@]}"
 go build -o "$built/" ./benchmarks/speed ./benchmarks/overhead
 

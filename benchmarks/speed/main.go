@@ -34,6 +34,7 @@ var sections = []section{
 	{"workers", (*bench).workers},
 	{"growth", (*bench).growth},
 	{"memory", (*bench).memory},
+	{"python", (*bench).pythonClient},
 }
 
 func main() {

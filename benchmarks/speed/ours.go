@@ -44,7 +44,8 @@ func (b *bench) prepare(g grid, workers int, shard string) (process, error) {
 		return process{}, err
 	}
 	manifest := filepath.Join(dir, "bench.toml")
-	cmd := exec.Command(b.reprise, "run", manifest, "--db", filepath.Join(dir, "bench.db"), "--workers", strconv.Itoa(workers), "--shard", shard)
+	cmd := exec.Command(b.reprise, "run", manifest, "--db", filepath.Join(dir, "bench.db"), "--workers", strconv.Itoa(workers), "--shard", shard,
+		"--allow-commands")
 	return process{cmd, dir}, os.WriteFile(manifest, []byte(g.manifest()), 0o600)
 }
 
