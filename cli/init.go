@@ -24,9 +24,9 @@ func initCommand(a *app) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "init [FILE]",
 		Short: "Write a commented starter manifest, or a copy of a bundled one",
-		Long:  "Write a manifest to FILE (default: study.toml), or to standard output if FILE is -.\n" +
+		Long: "Write a manifest to FILE (default: study.toml), or to standard output if FILE is -.\n" +
 			"With --python or --octave, write an optimiser's script beside it too.",
-		Args:  between(0, 1),
+		Args: between(0, 1),
 		RunE: func(_ *cobra.Command, args []string) error {
 			path := append(args, "study.toml")[0]
 			switch {
