@@ -43,12 +43,12 @@ func TestLSHADEMemoryLearnsWeightedLehmerMeans(t *testing.T) {
 		}
 		m.learn(nil)
 		expect(0.5, 0.5, 0.5, 0.5)
-		m.learn([]lshadeControl{{f: 0.2, cr: 1, gain: 1}, {f: 0.6, cr: 0.5, gain: 3}})
+		m.learn([]deControl{{f: 0.2, cr: 1, gain: 1}, {f: 0.6, cr: 0.5, gain: 3}})
 		expect(1.12/2, 0.5, 1.75/2.5, 0.5)
-		m.learn([]lshadeControl{{f: 1, cr: 0, gain: math.MaxFloat64}, {f: 1, cr: 0, gain: math.MaxFloat64}})
+		m.learn([]deControl{{f: 1, cr: 0, gain: math.MaxFloat64}, {f: 1, cr: 0, gain: math.MaxFloat64}})
 		expect(0.56, 1, 0.7, 0)
 		for range 2 {
-			m.learn([]lshadeControl{{f: 0.75, cr: 0.25, gain: 2}})
+			m.learn([]deControl{{f: 0.75, cr: 0.25, gain: 2}})
 		}
 		expect(0.75, 0.75, 0.25, lastCR)
 	}
@@ -79,9 +79,10 @@ func TestLSHADEMutatesTowardsThePBest(t *testing.T) {
 	for i := range points {
 		points[i].X[i] = 1
 	}
-	rand, v, mean := numeric.NewStream(1), make([]float64, n+archived), make([]float64, n+archived)
+	s := &pbestSearch{run: &Run{Rand: numeric.NewStream(1)}, members: points[:n], archive: pbestArchive(points[n:])}
+	v, mean := make([]float64, n+archived), make([]float64, n+archived)
 	for range draws {
-		(&lshade{bestShare: 0.11}).mutate(rand, v, points[:n], lshadeArchive(points[n:]), n-1, f)
+		s.mutate(v, n-1, s.drawPBest(0.11), f, f)
 		numeric.AddScaled(mean, mean, 1.0/draws, v)
 	}
 	const inArchive, other = -f / 8, f * (1.0/5 - 4.0/5/8)
@@ -92,7 +93,7 @@ func TestLSHADEMutatesTowardsThePBest(t *testing.T) {
 }
 
 func TestLSHADEArchiveKeepsToItsLimit(t *testing.T) {
-	rand, archive := numeric.NewStream(1), lshadeArchive(NewPopulation(3, 1)[:0])
+	rand, archive := numeric.NewStream(1), pbestArchive(NewPopulation(3, 1)[:0])
 	for i := range 5 {
 		archive.add(rand, &Member{X: []float64{float64(i)}}, 3)
 		if len(archive) != min(i+1, 3) || !slices.ContainsFunc(archive, func(m Member) bool { return m.X[0] == float64(i) }) {

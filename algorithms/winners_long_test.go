@@ -55,7 +55,7 @@ func asSubmitted(excess float64) float64 {
 // competition's budget, a two-sided rank-sum test compares our final errors with the
 // authors'. None may be significant at 0.05 after Holm's correction over an algorithm's
 // functions. Left out are F2, which the organisers withdrew, and four files of L-SRTDE
-// that do not fit the organisers' functions (docs/algorithms.md).
+// that do not fit the organisers' functions (docs/rivals.md).
 func TestWinnersCannotBeToldFromTheirAuthorsRuns(t *testing.T) {
 	t.Setenv("REPRISE_DATA", t.TempDir())
 	suite, err := suitedata.Find("cec2017")
