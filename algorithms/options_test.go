@@ -13,7 +13,10 @@ import (
 	"reprise/results"
 )
 
-var withOptions = []string{"random", "nelder-mead", "de", "pso", "nc", "sg", "rpo", "ga", "ca", "n3kca", "cmaes", "lshade"}
+var withOptions = []string{
+	"random", "nelder-mead", "de", "pso", "nc", "sg", "rpo", "ga", "ca", "n3kca", "cmaes", "lshade",
+	"jade", "shade", "jso", "lsrtde", "gwo", "woa", "hho", "sca", "ssa", "mfo", "gsa", "abc", "tlbo", "cuckoo", "sa",
+}
 
 var allowedNumber = regexp.MustCompile(`-?\d[\d.e+-]*`)
 
