@@ -48,31 +48,45 @@ func (*nelderMead) MaxDim() int { return maxSquareDim }
 
 // Minimize steps the simplex downhill until it has converged, again and again.
 func (a *nelderMead) Minimize(run *Run) {
-	n := run.Dim()
-	trials, rows := NewPopulation(2, n), numeric.Zeros(2, n)
-	s := &nelderMeadSimplex{
-		run: run, expansion: 2, contraction: 0.5, shrinkage: 0.5,
-		vertices: NewPopulation(n+1, n), reflected: &trials[0], other: &trials[1], sum: rows[0], centroid: rows[1],
-	}
+	n, s := run.Dim(), newSimplex(run)
 	if a.adaptive && n > 2 {
 		s.expansion, s.contraction, s.shrinkage = 1+2/float64(n), 0.75-0.5/float64(n), 1-1/float64(n)
 	}
 
 	s.start(a.edge)
 	for run.Next(s.vertices) {
-		// The spread is NaN if every value is +Inf, which is a reason to restart too.
-		if spread := s.vertices[n].F - s.vertices[0].F; spread > a.tolerance && !s.collapsed {
-			s.step()
-		} else {
+		if s.converged(a.tolerance) {
 			s.start(a.edge)
+		} else {
+			s.step()
 		}
 	}
 }
 
+func newSimplex(run *Run) *nelderMeadSimplex {
+	n := run.Dim()
+	trials, rows := NewPopulation(2, n), numeric.Zeros(2, n)
+	return &nelderMeadSimplex{
+		run: run, expansion: 2, contraction: 0.5, shrinkage: 0.5,
+		vertices: NewPopulation(n+1, n), reflected: &trials[0], other: &trials[1], sum: rows[0], centroid: rows[1],
+	}
+}
+
+func (s *nelderMeadSimplex) converged(tolerance float64) bool {
+	// The spread is NaN if every value is +Inf, which is a reason to stop too.
+	spread := s.vertices[len(s.vertices)-1].F - s.vertices[0].F
+	return !(spread > tolerance) || s.collapsed
+}
+
 func (s *nelderMeadSimplex) start(edge float64) {
+	s.run.RandomPoint(s.vertices[0].X)
+	s.run.Score(&s.vertices[0])
+	s.unfold(edge)
+}
+
+// unfold makes a new simplex from the first vertex.
+func (s *nelderMeadSimplex) unfold(edge float64) {
 	run, origin := s.run, s.vertices[0].X
-	run.RandomPoint(origin)
-	run.Score(&s.vertices[0])
 	for j := range origin {
 		vertex := &s.vertices[j+1]
 		copy(vertex.X, origin)
