@@ -5,6 +5,8 @@ import (
 	"strconv"
 
 	"github.com/spf13/cobra"
+
+	"reprise/internal/manifest/layout"
 )
 
 func (a *app) fullFlag(cmd *cobra.Command) {
@@ -20,11 +22,11 @@ type levelFlag float64
 
 func (l *levelFlag) Set(text string) error {
 	level, err := strconv.ParseFloat(text, 64)
-	if err != nil || !(level > 0 && level <= 0.5) {
-		return errors.New("a significance level is above 0 and at most 0.5, as in 0.01")
+	if err != nil {
+		return errors.New("a significance level is a number, as in 0.01")
 	}
 	*l = levelFlag(level)
-	return nil
+	return layout.CheckAlpha(level)
 }
 
 func (l *levelFlag) String() string { return strconv.FormatFloat(float64(*l), 'g', -1, 64) }

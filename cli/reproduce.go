@@ -18,7 +18,7 @@ func reproduceCommand(a *app) *cobra.Command {
 		Use:   "reproduce [PAPER...]",
 		Short: "Regenerate the papers' results, each beside the published one with a verdict",
 		Long: "Run the bundled experiments of " + strings.Join(manifest.Papers(), ", ") + ` (default: all),
-print their tables, and write scorecard.csv and index.html under --out.`,
+sum up their verdicts, and write scorecard.csv and index.html under --out.`,
 		ValidArgs: manifest.Papers(),
 		Args:      cobra.ArbitraryArgs,
 		RunE: func(cmd *cobra.Command, papers []string) error {
@@ -27,13 +27,14 @@ print their tables, and write scorecard.csv and index.html under --out.`,
 				return runErr
 			}
 			err := reports.Papers(cmd.Context(), a.stdout, revisions, reports.PapersOptions{
-				Store: a.db, Workers: a.workers.n, Out: a.out, Format: a.format.String(), Log: a.stderr,
+				Store: a.db, Workers: a.workers.n, Full: a.full, Out: a.out, Format: a.format.String(), Log: a.stderr,
 			})
 			return cmp.Or(err, runErr)
 		},
 	}
 	a.quickFlag(cmd)
 	a.workersFlag(cmd)
+	a.fullFlag(cmd)
 	a.formatFlag(cmd)
 	return cmd
 }

@@ -17,7 +17,7 @@ func runCommand(a *app) *cobra.Command {
 	var dryRun bool
 	cmd := &cobra.Command{
 		Use:               "run EXPERIMENT",
-		Short:             "Make the runs that the store lacks, print the tables and write the report",
+		Short:             "Make the runs that the store lacks, print the answer and write the report",
 		Args:              between(1, 1),
 		ValidArgsFunction: completeExperiment,
 		RunE: func(cmd *cobra.Command, args []string) error {
@@ -39,6 +39,7 @@ func runCommand(a *app) *cobra.Command {
 	a.workersFlag(cmd)
 	a.seedsFlag(cmd)
 	a.allowCommandsFlag(cmd)
+	a.fullFlag(cmd)
 	a.formatFlag(cmd)
 	cmd.MarkFlagsMutuallyExclusive("quick", "seeds")
 	return cmd

@@ -21,9 +21,11 @@ type ExperimentOptions struct {
 	Store string
 	// Revision is the start of the hash of the revision to report instead of the latest.
 	Revision string
-	Out      string
-	Format   string
-	Log      io.Writer
+	// Full prints every table as text, and not the answer alone.
+	Full   bool
+	Out    string
+	Format string
+	Log    io.Writer
 }
 
 // Experiment reports an experiment's stored runs. It is named by its manifest's path, a
@@ -34,6 +36,7 @@ func Experiment(ctx context.Context, w io.Writer, experiment string, options Exp
 	if err != nil {
 		return err
 	}
+	out.Full = options.Full
 	return store.Reading(ctx, storePath(options.Store), func(s *store.Store) error {
 		revision, source, err := lookup.Revision(s, experiment, options.Revision)
 		if err != nil {

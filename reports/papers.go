@@ -31,9 +31,11 @@ type PapersOptions struct {
 	Store string
 	// Workers is the number of reports to make at a time; 0 for one per CPU.
 	Workers int
-	Out     string
-	Format  string
-	Log     io.Writer
+	// Full prints every report as text, and not the sum of the verdicts alone.
+	Full   bool
+	Out    string
+	Format string
+	Log    io.Writer
 }
 
 // Papers reports several experiments that hold published results, such as the revisions that
@@ -45,6 +47,7 @@ func Papers(ctx context.Context, w io.Writer, revisions []results.Revision, opti
 	if err != nil {
 		return err
 	}
+	out.Full = options.Full
 	if len(revisions) == 0 {
 		return errors.New("there are no experiments to report")
 	}
@@ -123,8 +126,8 @@ func makePart(s *store.Store, stored *store.Revision) (assembly.Part, error) {
 	return assembly.Part{Paper: paper, Name: d.Name, Report: report}, err
 }
 
-// printParts prints every report and then the index: as one value in JSON, and as the
-// scorecard in CSV.
+// printParts prints every report and then the index: as one value in JSON, as the
+// scorecard in CSV, and in brief text as the index with every report's warnings.
 func printParts(out console.Console, parts []assembly.Part, index *document.Document, rows []verdict.Row) error {
 	whole := *index
 	for _, part := range parts {
@@ -132,6 +135,10 @@ func printParts(out console.Console, parts []assembly.Part, index *document.Docu
 		if out.Format == table.JSON || out.Format == table.CSV {
 			whole.Sections = slices.Concat(whole.Sections, d.Sections)
 			whole.Warnings = slices.Concat(whole.Warnings, d.Warnings)
+			continue
+		}
+		if out.Brief() {
+			whole.Warnings = slices.Concat(whole.Warnings, document.Document{Warnings: part.Report.Document.PrintedWarnings()}.Within(part.Name).Warnings)
 			continue
 		}
 		if err := out.Print(&d); err != nil {

@@ -62,8 +62,14 @@ func (c Console) Print(d *document.Document) error {
 		c.Say("%s", d.Banner)
 	}
 	c.WarnBeside(d.PrintedWarnings())
+	if c.Brief() && !d.Answer.Empty() {
+		return d.PrintAnswer(c.Results)
+	}
 	return d.Print(c.Results, c.Format)
 }
+
+// Brief reports whether a document that has an answer is printed as that alone.
+func (c Console) Brief() bool { return c.Format == table.Text && !c.Full }
 
 // WarnBeside logs the warnings of printed results. Every format but CSV has them too, so
 // they are not said twice where both streams lead to one place, as on a terminal.

@@ -50,7 +50,7 @@ func read(source settings.Source, restoring bool) (*Experiment, error) {
 	r.Seeds = readSeeds(root.Get("seeds"))
 	r.QuickSeeds = root.Get("quick_seeds").Or(defaultQuickSeeds).Int(1, MaxSeeds)
 	r.Gate = readGate(root.Get("gate"))
-	for _, step := range []func(tomlfile.Value){r.readProblems, r.readAlgorithms, r.readReadings, r.makeCells, r.readLayout} {
+	for _, step := range []func(tomlfile.Value){r.readProblems, r.readAlgorithms, r.readBiasTest, r.readReadings, r.makeCells, r.readLayout} {
 		if file.Err() == nil {
 			step(root)
 		}

@@ -98,7 +98,7 @@ func (e *ECDF) Shares() []float64 {
 	var solved float64
 	for i, weight := range e.solved {
 		solved += weight
-		shares[i] = probability(solved / float64(max(e.pairs, 1)))
+		shares[i] = share(solved / float64(max(e.pairs, 1)))
 	}
 	return shares
 }

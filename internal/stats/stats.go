@@ -8,10 +8,9 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"strconv"
 )
 
-// Alpha is the significance level of every report.
+// Alpha is the significance level, unless a comparison is given another.
 const Alpha = 0.05
 
 // Alternative is the hypothesis that a small p-value supports.
@@ -41,7 +40,7 @@ type Test struct {
 	Statistic float64
 	P         float64
 	// SmallestP is the least p-value that an exact test can give with samples of this size.
-	// It is set by MannWhitney and Wilcoxon.
+	// It is set by MannWhitney, Wilcoxon and Sign.
 	SmallestP float64
 	Method    string
 	N         int // observations used, over all samples
@@ -55,12 +54,15 @@ func (t *Test) warn(format string, args ...any) {
 	t.Warnings = append(t.Warnings, fmt.Sprintf(format, args...))
 }
 
-// probability clamps p to [0, 1] and keeps 12 digits. The special functions behind p-values differ between
+// leastP stands for any p-value that underflows, so that none is 0.
+const leastP = 1e-307
+
+// probability is [share] for p-values.
+func probability(p float64) float64 { return max(share(p), leastP) }
+
+// share clamps x to [0, 1] and keeps 12 digits. The special functions behind p-values differ between
 // CPUs in their last bits, which are not accurate anyway.
-func probability(p float64) float64 {
-	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(p, 'e', 11, 64), 64) // parses whatever was formatted
-	return min(max(rounded, 0), 1)
-}
+func share(x float64) float64 { return min(max(roundToDigits(x, 12), 0), 1) }
 
 // normalTail is the chance that a standard normal variable exceeds z.
 func normalTail(z float64) float64 { return math.Erfc(z/math.Sqrt2) / 2 }

@@ -13,7 +13,7 @@ import (
 )
 
 // Keys are the manifest's top-level keys that this package reads.
-var Keys = []string{"paper", "tables", "plots", "claims", "records", "comparison", "readings"}
+var Keys = []string{"paper", "tables", "plots", "claims", "records", "comparison", BiasTestKey, "readings"}
 
 // A Layout is what a manifest declares of its report. The zero value asks for the default report.
 type Layout struct {
@@ -48,13 +48,16 @@ type reader struct {
 
 // Read reads a manifest's layout. Faults go to the manifest's file.
 func Read(root tomlfile.Value, grid Grid) *Layout {
-	r := &reader{Layout: &Layout{}, grid: grid, ids: map[string]tomlfile.Value{}}
+	r := &reader{Layout: &Layout{}, grid: grid.withoutBiasTest(), ids: map[string]tomlfile.Value{}}
 	r.Readings = ReadReadings(root.Get("readings"), grid)
 	r.grid.Algorithms = slices.DeleteFunc(slices.Clone(grid.Algorithms), r.IsReading)
 	paper := root.Get("paper")
 	r.readPaper(paper)
 	r.OwnTables, r.OwnPlots = paper.Present() || root.Has("tables"), paper.Present() || root.Has("plots")
 	r.readComparison(root.Get("comparison"), paper.Present())
+	if root.Get(BiasTestKey).Or(false).Bool() {
+		r.Comparison.includeBias()
+	}
 	r.readRecords(root.Get("records"))
 	for _, part := range []struct {
 		key  string

@@ -13,7 +13,8 @@ import (
 type Document struct {
 	Title    string
 	Subtitle string
-	Banner   string   // shown first in every output, such as "Quick run: 5 seeds"
+	Banner   string // shown first in every output, such as "Quick run: 5 seeds"
+	Answer   Answer
 	Findings []string // plain sentences, shown before any table
 	Warnings []string
 	Sections []Section
@@ -33,6 +34,9 @@ type Section struct {
 	Links   []Link
 	// Detail marks a section that is written to the folder but not printed.
 	Detail bool
+	// Appended marks a section that programs written for the first release do not expect.
+	// JSON and CSV have it last, and CSV leaves it out beside a sole table, whose shape it would change.
+	Appended bool
 }
 
 // Link leads to another page.

@@ -21,9 +21,9 @@ const latexPreamble = `% Compile in this folder with: pdflatex report.tex
 \setcounter{secnumdepth}{0}
 \raggedbottom
 \makeatletter
-\newcommand{\pinned}[1]{\renewenvironment{#1}[1][]%
+\newcommand{\pinned}[2]{\renewenvironment{#1#2}[1][]%
   {\par\medskip\begin{minipage}{\linewidth}\def\@captype{#1}}{\end{minipage}\par\bigskip}}
-\pinned{table}\pinned{figure}
+\pinned{table}{}\pinned{table}{*}\pinned{figure}{}
 \long\def\@makecaption#1#2{\smallskip\parbox{\linewidth}{#2}\par\smallskip}
 \makeatother
 \begin{document}

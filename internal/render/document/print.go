@@ -22,6 +22,9 @@ type jsonDocument struct {
 // findings and warnings. JSON is one object; CSV holds the tables alone.
 func (d Document) Print(w io.Writer, format table.Format) error {
 	tables := d.printedTables()
+	if format == table.JSON || format == table.CSV {
+		tables = d.tablesForPrograms(format)
+	}
 	switch format {
 	case table.JSON:
 		return table.EncodeJSON(w, jsonDocument{
@@ -73,6 +76,23 @@ func (d Document) printedTables() []table.Table {
 	return tables
 }
 
+// tablesForPrograms does as [Section.Appended] says.
+func (d Document) tablesForPrograms(format table.Format) []table.Table {
+	var expected, appended Document
+	for _, s := range d.Sections {
+		if s.Appended {
+			appended.Sections = append(appended.Sections, s)
+		} else {
+			expected.Sections = append(expected.Sections, s)
+		}
+	}
+	tables := expected.printedTables()
+	if format == table.CSV && len(tables) == 1 {
+		return tables
+	}
+	return append(tables, appended.printedTables()...)
+}
+
 // textAroundTables returns the text before and after the tables. On a terminal the
 // findings come last, where they stay in view.
 func (d Document) textAroundTables(format table.Format, lineWidth int) (before, after string) {
@@ -94,10 +114,7 @@ func (d Document) textAroundTables(format table.Format, lineWidth int) (before, 
 		}
 		return b.String() + "\n"
 	}
-	revision := ""
-	if d.Revision != "" {
-		revision = "From the runs of revision " + d.Revision + "."
-	}
+	revision := d.revisionSentence()
 	switch format {
 	case table.Markdown:
 		return block("## ", d.Title) + block("", revision) + block("> ", d.Banner) + block("- ", d.Findings...) + block("- **Warning:** ", d.Warnings...), ""

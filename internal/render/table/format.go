@@ -71,8 +71,8 @@ func Write(w io.Writer, format Format, tables ...Table) error {
 		_, err := io.WriteString(w, latex(normalized))
 		return err
 	default:
-		limit := LineWidth(w)
-		return writeEach(w, normalized, func(t Table) (string, error) { return text(t, limit), nil })
+		screen := ScreenOf(w)
+		return writeEach(w, normalized, func(t Table) (string, error) { return screen.Text(t), nil })
 	}
 }
 

@@ -29,17 +29,31 @@ func latex(tables []Table) string {
 				b.WriteString("\\clearpage\n")
 			}
 			floats++
-			b.WriteString("\\begin{table}[htbp]\n\\centering\n" + latexCaption(t, k > 0) + "\\small\n")
-			if len(part.Columns) > 0 {
-				b.WriteString("\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%\n" + latexTabular(part) + "}\n")
+			float, place := "table", "htbp"
+			if t.Dense && part.printWidth() > columnWidth {
+				float, place = "table*", "tp"
 			}
+			b.WriteString("\\begin{" + float + "}[" + place + "]\n\\centering\n" + latexCaption(t, k > 0) + latexBody(part))
 			if k == len(parts)-1 {
 				b.WriteString(latexNotes(t))
 			}
-			b.WriteString("\\end{table}\n")
+			b.WriteString("\\end{" + float + "}\n")
 		}
 	}
 	return b.String()
+}
+
+// latexBody scales a part down if it is wider than the line, or a dense one if it leaves no room for its caption.
+func latexBody(part Table) string {
+	if len(part.Columns) == 0 {
+		return "\\small\n"
+	}
+	body := "\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%\n" + latexTabular(part) + "}"
+	if !part.Dense {
+		return "\\small\n" + body + "\n"
+	}
+	return "\\footnotesize\\setlength{\\tabcolsep}{3pt}\n" +
+		"\\resizebox*{!}{\\ifdim\\totalheight>0.72\\textheight0.72\\textheight\\else\\totalheight\\fi}{%\n" + body + "}\n"
 }
 
 var notInLabel = regexp.MustCompile(`[^A-Za-z0-9]+`)
@@ -82,6 +96,9 @@ func latexNotes(t Table) string {
 
 // latexParts cuts a table into parts that each fit a page.
 func latexParts(t Table) []Table {
+	if t.Dense {
+		return t.denseParts()
+	}
 	var parts []Table
 	for _, part := range t.PageWide() {
 		parts = append(parts, part.splitRows()...)
@@ -207,7 +224,7 @@ func latexCell(c Cell, twoColumns bool) string {
 // that lines up with its neighbours at the given edge: "t" for top, "b" for bottom.
 func latexCellText(text, edge string) string {
 	switch {
-	case isNumber(text) || text == "-∞":
+	case isNumber(strings.Trim(text, "()")) || text == "-∞":
 		return EscapeLaTeX(strings.ReplaceAll(text, "-", "−"))
 	case words.Width(text) > proseWidth:
 		return fmt.Sprintf(`\parbox[%s]{%dem}{\raggedright %s\strut}`, edge, proseWidth/2, EscapeLaTeXBreakable(text))

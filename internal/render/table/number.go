@@ -74,8 +74,15 @@ func Percent(share float64, decimals int) string {
 	return Fixed(100*share, decimals) + "%"
 }
 
+// LeastP is the least p-value that is given as a number. Near it, arithmetic underflows.
+const LeastP = 1e-300
+
 // PValue writes a p-value with three decimals, or two significant digits below 0.001.
+// One below [LeastP] is a bound.
 func PValue(p float64) string {
+	if p < LeastP {
+		return below + Sci(LeastP, 1)
+	}
 	if p < 0.001 {
 		return Sci(p, 2)
 	}

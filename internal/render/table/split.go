@@ -13,15 +13,20 @@ const (
 
 // PageWide returns a normalized table as parts that each fit across a printed page.
 func (t Table) PageWide() []Table {
+	var parts []Table
+	for _, columns := range t.splitColumns(t.printWidths(), pageWidth) {
+		parts = append(parts, t.withColumns(columns))
+	}
+	return parts
+}
+
+// printWidths gives the characters that each column takes in print.
+func (t Table) printWidths() []int {
 	widths := make([]int, len(t.Columns))
 	for j := range widths {
 		widths[j] = min(measureColumn(t, j, proseWidth).total, 2*proseWidth)
 	}
-	var parts []Table
-	for _, columns := range t.splitColumns(widths, pageWidth) {
-		parts = append(parts, t.withColumns(columns))
-	}
-	return parts
+	return widths
 }
 
 // labelColumns counts the leading columns that it takes to tell the rows apart.
@@ -101,6 +106,14 @@ func (t Table) withColumns(columns []int) Table {
 		t.Rows[i].Cells = itemsAt(t.Rows[i].Cells, columns)
 	}
 	return t
+}
+
+// WithoutEmptyColumns returns the table with only the columns that have some text in their cells.
+func (t Table) WithoutEmptyColumns() Table {
+	t = t.Normalized()
+	return t.withColumns(slices.DeleteFunc(sequence(0, len(t.Columns)), func(j int) bool {
+		return !t.anyInColumn(j, func(c Cell) bool { return c.Figure() != "" || c.Verdict != "" })
+	}))
 }
 
 func itemsAt[T any](items []T, indices []int) []T {

@@ -22,6 +22,8 @@ type Table struct {
 	// Mark is a warning from the title, such as "quick run". CSV has no title, so it
 	// gets a last column with this text.
 	Mark string
+	// Dense asks LaTeX for a page of a two-column paper: small type, across both columns if need be.
+	Dense bool
 }
 
 // Column is the heading of one column. Row labels stand in ordinary columns.
@@ -61,7 +63,7 @@ type Cell struct {
 	AsideValue *float64
 }
 
-// Tone is the colour of a cell in HTML. The cell must be clear without it.
+// Tone is the colour of a cell on the page and on a terminal. The cell must be clear without it.
 type Tone string
 
 // The tones.

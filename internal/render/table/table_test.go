@@ -150,7 +150,7 @@ func TestTextFitsATerminalAndLosesNothing(t *testing.T) {
 		cells = append(cells, Int(70000+i))
 	}
 	wide.Add(cells...)
-	got := text(wide.Normalized(), 80)
+	got := Screen{Width: 80}.Text(wide.Normalized())
 	if widest(strings.Split(got, "\n")) > 80 || strings.Count(got, "700") != 30 || strings.Count(got, "word") != 40 ||
 		strings.Count(got, "branin") != 1+strings.Count(got, "(continued)") || strings.Contains(got, "\x1b") {
 		t.Errorf("got\n%s", got)

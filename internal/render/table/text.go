@@ -1,41 +1,26 @@
 package table
 
 import (
-	"io"
-	"math"
-	"os"
 	"slices"
 	"strings"
-
-	"golang.org/x/term"
 
 	"reprise/internal/render/words"
 )
 
-const (
-	winnerMark = "*"
-	// unlimited is the line width of files and pipes, where a row stays on one line.
-	unlimited = math.MaxInt32
-)
+const winnerMark = "*"
 
-// LineWidth returns the width of the terminal behind w, or a width that no
-// line reaches if there is none.
-func LineWidth(w io.Writer) int {
-	if file, ok := w.(*os.File); ok {
-		if columns, _, err := term.GetSize(int(file.Fd())); err == nil && columns >= 40 {
-			return columns
-		}
-	}
-	return unlimited
-}
+// Fits reports whether the screen has room for all of a table's columns side by side.
+func (s Screen) Fits(t Table) bool { return gridWidth(fitColumns(t.Normalized(), s.Width)) <= s.Width }
 
-// text sets a table with rules as in a paper. To fit within limit it wraps
+// Text sets a table with rules as in a paper. To fit the screen it wraps
 // prose first, and then continues the columns in a further part.
-func text(t Table, limit int) string {
+func (s Screen) Text(t Table) string {
+	t = t.Normalized()
+	limit := s.Width
 	var b strings.Builder
-	paragraph := func(s string) {
-		if s != "" {
-			b.WriteString(words.Paragraph("", "", s, limit))
+	paragraph := func(text string) {
+		if text != "" {
+			b.WriteString(words.Paragraph("", "", text, limit))
 		}
 	}
 	paragraph(t.Title)
@@ -46,10 +31,10 @@ func text(t Table, limit int) string {
 			if k > 0 {
 				b.WriteString("\n(continued)\n")
 			}
-			writeGrid(&b, t.withColumns(part), itemsAt(columns, part))
+			s.writeGrid(&b, t.withColumns(part), itemsAt(columns, part))
 		}
 	}
-	if t.hasWinner() {
+	if t.hasWinner() && !strings.Contains(t.Caption, winnerMark+" best") {
 		paragraph(winnerMark + " best")
 	}
 	for _, note := range t.Notes {

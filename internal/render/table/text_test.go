@@ -52,7 +52,7 @@ func TestTextCutsNothingOff(t *testing.T) {
 			}
 			table.AddIn(label(), cells...)
 		}
-		got := text(table.Normalized(), rapid.SampledFrom([]int{40, 200, unlimited}).Draw(t, "limit"))
+		got := Screen{Width: rapid.SampledFrom([]int{40, 200, unlimited}).Draw(t, "limit")}.Text(table)
 		for n := 1; n <= labels; n++ {
 			if !strings.Contains(got, fmt.Sprintf("<%d>", n)) {
 				t.Fatalf("label %d is cut off in\n%s", n, got)

@@ -43,16 +43,25 @@ func textParts(c Cell) (body, mark, aside, verdict string) {
 }
 
 // lines returns the lines that a cell takes in the column.
-func (c textColumn) lines(cell Cell) []string {
+func (c textColumn) lines(cell Cell, s Screen) []string {
 	body, mark, aside, verdict := textParts(cell)
+	bodyTone := cell.Tone
+	if verdict != "" {
+		bodyTone = Plain
+	}
 	if c.align == Right {
-		return []string{words.Padding(body, c.body) + body + mark + words.Padding(mark, c.mark) +
-			aside + words.Padding(aside, c.aside) + verdict + words.Padding(verdict, c.verdict)}
+		return []string{words.Padding(body, c.body) + s.paint(body+mark, bodyTone, cell.Winner) + words.Padding(mark, c.mark) +
+			aside + words.Padding(aside, c.aside) + s.Paint(verdict, cell.Tone) + words.Padding(verdict, c.verdict)}
 	}
+	text := body + mark + aside + verdict
 	if body == "" {
-		return words.Wrap(strings.TrimSpace(aside+verdict), c.total)
+		text, bodyTone = strings.TrimSpace(aside+verdict), cell.Tone
 	}
-	return words.Wrap(body+mark+aside+verdict, c.total)
+	lines := words.Wrap(text, c.total)
+	for i, line := range lines {
+		lines[i] = s.paint(line, bodyTone, cell.Winner)
+	}
+	return lines
 }
 
 // measureColumn finds the widths of column j, with words wrapped at wrapAt.
@@ -70,7 +79,7 @@ func measureColumn(t Table, j, wrapAt int) textColumn {
 		cellWidth = c.body + c.mark + c.aside + c.verdict
 	} else {
 		for _, row := range t.Rows {
-			cellWidth = max(cellWidth, widest(c.lines(row.Cells[j])))
+			cellWidth = max(cellWidth, widest(c.lines(row.Cells[j], Screen{})))
 		}
 	}
 	headerWidth := widest(words.Wrap(t.Columns[j].Header, max(cellWidth, wrapAt)))

@@ -72,7 +72,7 @@ func (g *textGrid) row(linesOf func(column int) []string) {
 
 // writeGrid writes the headers and rows of a table, or of one part of it. Rules
 // above and below set it off from a title or notes.
-func writeGrid(b *strings.Builder, t Table, columns []textColumn) {
+func (s Screen) writeGrid(b *strings.Builder, t Table, columns []textColumn) {
 	widenForGroups(t, columns) // a part may hold only some of a group's columns
 	grid := newTextGrid(b)
 	for _, c := range columns {
@@ -95,7 +95,7 @@ func writeGrid(b *strings.Builder, t Table, columns []textColumn) {
 			b.WriteString(words.OneLine(block[0].Group) + "\n")
 		}
 		for _, row := range block {
-			grid.row(func(j int) []string { return columns[j].lines(row.Cells[j]) })
+			grid.row(func(j int) []string { return columns[j].lines(row.Cells[j], s) })
 		}
 	}
 	if framed && len(t.Rows) > 0 {

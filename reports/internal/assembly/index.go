@@ -7,6 +7,7 @@ import (
 
 	"reprise/internal/render/document"
 	"reprise/internal/render/table"
+	"reprise/internal/render/words"
 	"reprise/reports/internal/verdict"
 )
 
@@ -61,8 +62,40 @@ func Index(parts []Part) *document.Document {
 	if index.Banner != "" {
 		counts.Title += quickMark
 	}
+	index.Answer = indexAnswer(counts, papers, all)
 	index.Sections = append([]document.Section{{Title: "Verdicts", Tables: []table.Table{counts}}}, sections...)
 	return index
+}
+
+// indexAnswer has the counts of verdicts, and each paper's weightiest finding.
+func indexAnswer(counts table.Table, papers []string, rows []verdict.Row) document.Answer {
+	counts.Title, counts.Caption, counts.Notes = "", "", nil
+	turned := table.Table{Columns: table.Columns("Verdict")}
+	for _, row := range counts.Rows {
+		turned.Columns = append(turned.Columns, table.Column{Header: strings.TrimPrefix(row.Cells[0].Text, "our ")})
+	}
+	for j, column := range counts.Columns[1:] {
+		cells := []table.Cell{verdict.Verdict(column.Header).Cell()}
+		for _, row := range counts.Rows {
+			cells = append(cells, row.Cells[j+1])
+		}
+		turned.Rows = append(turned.Rows, table.Row{Cells: cells, Summary: j == len(verdict.All)})
+	}
+	answer := document.Answer{
+		Headline: fmt.Sprintf("%s on the numbers, designs and claims of %s.", words.Count(len(rows), "verdict"), words.Count(len(papers), "paper")),
+		Tables:   []document.Views{{counts, turned}}, LeadTable: counts.ID,
+	}
+	findings := verdict.Summarise(rows).Findings
+	if len(papers) == 1 {
+		answer.Findings = leadingFindings(findings, mostFindings)
+		return answer
+	}
+	for _, paper := range papers {
+		if i := slices.IndexFunc(findings, func(f verdict.Finding) bool { return f.Papers[0] == paper }); i >= 0 {
+			answer.Findings = append(answer.Findings, paper+": "+words.Sentences(findings[i].Sentence))
+		}
+	}
+	return answer
 }
 
 const verdictKey = "reproduced: inside our 95% prediction interval, or a design or claim that passes its test. " +

@@ -29,6 +29,10 @@ type builder struct {
 	*Report
 	data   *dataset.Dataset
 	layout *layout.Layout
+	// whole has the problems of the test of bias too, which only the comparison sees.
+	whole *dataset.Dataset
+	// declared has the parts that were made from the manifest's tables and records, or the default ones.
+	declared *[]declared.Result
 }
 
 // Build makes the report of a dataset, whose store must be open.
@@ -40,7 +44,8 @@ func Build(d *dataset.Dataset) (*Report, error) {
 	if d.ModelWarning != "" {
 		b.Document.Warnings = append(b.Document.Warnings, d.ModelWarning)
 	}
-	for _, step := range []func() error{b.addRecords, b.addTables, b.addClaims, b.addComparison, b.addPlots} {
+	b.whole, b.data, b.declared = b.data, b.data.WithoutBiasTest(), new([]declared.Result)
+	for _, step := range []func() error{b.addRecords, b.addTables, b.addClaims, b.addComparison, b.addPlots, b.addAnswer} {
 		if err := step(); err != nil {
 			return nil, err
 		}
@@ -71,11 +76,16 @@ func (b builder) add(part declared.Result, err error) error {
 	return err
 }
 
+func (b builder) addDeclared(part declared.Result, err error) error {
+	*b.declared = append(*b.declared, part)
+	return b.add(part, err)
+}
+
 func (b builder) addRecords() error {
 	if len(b.layout.Records) == 0 {
 		return nil
 	}
-	return b.add(declared.Records(b.data, b.layout.Records))
+	return b.addDeclared(declared.Records(b.data, b.layout.Records))
 }
 
 func (b builder) addTables() error {
@@ -84,7 +94,7 @@ func (b builder) addTables() error {
 		wanted = declared.DefaultTables(b.data)
 	}
 	for _, t := range wanted {
-		if err := b.add(declared.Table(b.data, t)); err != nil {
+		if err := b.addDeclared(declared.Table(b.data, t)); err != nil {
 			return err
 		}
 	}
@@ -104,7 +114,7 @@ func (b builder) addComparison() error {
 	if wanted.Off {
 		return nil
 	}
-	c, err := comparison.New(b.data, comparison.Options{Control: wanted.Control})
+	c, err := comparison.New(b.whole, comparison.Options{Control: wanted.Control, Alpha: wanted.Alpha})
 	if errors.Is(err, comparison.ErrTooLarge) {
 		return b.add(declared.Result{Warnings: []string{fmt.Sprintf("The report has no tests, since %v.", err)}}, nil)
 	}
@@ -112,6 +122,7 @@ func (b builder) addComparison() error {
 		return err
 	}
 	sections, err := c.Sections(wanted.Parts...)
+	b.Document.Answer = c.Answer(wanted.Parts...)
 	return b.add(declared.Result{Sections: append(c.ByGroup(wanted.Groups), sections...), Findings: c.Findings(wanted.Parts...)}, err)
 }
 

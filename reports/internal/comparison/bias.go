@@ -4,7 +4,9 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
+	"reprise/internal/manifest/layout"
 	"reprise/internal/render/document"
 	"reprise/internal/render/table"
 	"reprise/internal/render/words"
@@ -12,6 +14,7 @@ import (
 )
 
 const (
+	biasID = "bias"
 	// errorFloor is the error below which runs count as equal: it is COCO's finest target.
 	errorFloor = 1e-8
 	// biasLimit is the ratio above which an algorithm is flagged.
@@ -93,7 +96,7 @@ func (c *Comparison) biasSection() document.Section {
 		return document.Section{}
 	}
 	t := table.Table{
-		ID: "bias", Title: "Bias toward the unshifted optimum",
+		ID: biasID, Title: "Bias toward the unshifted optimum",
 		Caption: "Mean final error with the optimum shifted, over that with the optimum in its usual place; each run's error counts as at least 1e-8. " +
 			"A geometric mean above 10 is flagged as biased: the algorithm owes much of its result to where the optimum lies. " +
 			"A question mark says that the 95% bootstrap interval, from low to high, does not rule out 1.",
@@ -136,7 +139,7 @@ func (b bias) name(t twins) string {
 	if slices.ContainsFunc(b.twins, func(other twins) bool { return other.plain == t.plain && other != t }) {
 		return t.shifted.Title
 	}
-	return t.plain.Title
+	return strings.TrimPrefix(t.plain.Title, layout.BiasTestPrefix)
 }
 
 func (c *Comparison) biasFindings() (findings []string) {

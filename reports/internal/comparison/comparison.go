@@ -3,6 +3,7 @@
 package comparison
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -11,11 +12,17 @@ import (
 	"reprise/internal/input/suggest"
 	"reprise/internal/manifest/layout"
 	"reprise/internal/render/words"
+	"reprise/internal/stats"
 	"reprise/reports/internal/dataset"
 )
 
-// mostTests bounds the pairs on all problems together, and so a comparison's time and memory.
-const mostTests = 1_000_000
+// These limits bound a comparison's time and memory.
+const (
+	// mostTests is the most pairs of algorithms, and the most pairs on all problems together that are tested one by one.
+	mostTests = 1_000_000
+	// mostDifferences is the most pairs on all problems together that are tested across the problems.
+	mostDifferences = 20_000_000
+)
 
 // ErrTooLarge is the refusal of a grid with too many algorithms.
 var ErrTooLarge = errors.New("the grid is too large for a statistical comparison")
@@ -35,6 +42,8 @@ type Comparison struct {
 	algorithms    []string
 	reconstructed []string // the labels of the reconstructed algorithms and problems
 	oneRunEach    bool
+	untested      bool // the grid is too large for tests on each problem
+	alpha         level
 	control       int
 	versions      [][2]string
 	problems      []*problem
@@ -47,14 +56,16 @@ type problem struct {
 	*dataset.Problem
 	cells []*sample // by algorithm; nil where there are no runs
 	pairs []*pair
+	// statistic stands for a cell across problems: the median, unless a file gives only another.
+	statistic string
 }
 
 // A sample is the runs of one algorithm on one problem, ready for tests.
 type sample struct {
 	*dataset.RunSet
-	scores []float64 // ascending, for rank tests within the problem
-	values []float64 // ascending, as if minimised; +Inf for a run that is not feasible
-	median dataset.Quality
+	scores []float64               // ascending, for rank tests within the problem
+	values []float64               // ascending, as if minimised; +Inf for a run that is not feasible
+	centre dataset.Quality         // the problem's statistic of the runs
 	count  [dataset.Failed + 1]int // by class
 
 	judged           bool // success is defined
@@ -65,7 +76,10 @@ type sample struct {
 
 // New tests the algorithms of a dataset against each other. A store behind it must stay open for Sections.
 func New(data *dataset.Dataset, options Options) (*Comparison, error) {
-	c := &Comparison{algorithms: data.Labels(), versions: options.Versions}
+	c := &Comparison{algorithms: data.Labels(), versions: options.Versions, alpha: level(cmp.Or(options.Alpha, stats.Alpha))}
+	if err := layout.CheckAlpha(float64(c.alpha)); err != nil {
+		return nil, err
+	}
 	for _, a := range data.Algorithms {
 		if a.Reconstructed != "" {
 			c.reconstructed = append(c.reconstructed, a.Label)
@@ -74,32 +88,51 @@ func New(data *dataset.Dataset, options Options) (*Comparison, error) {
 	if len(c.algorithms) == 0 {
 		return nil, errors.New("there are no runs to compare")
 	}
-	if k := len(c.algorithms); k*(k-1)/2*len(data.Problems) > mostTests {
-		return nil, fmt.Errorf("%w: every pair of %d algorithms on %s is more than %d tests", ErrTooLarge, k, words.Count(len(data.Problems), "problem"), mostTests)
+	k := len(c.algorithms)
+	pairs := k * (k - 1) / 2
+	if pairs > mostTests || pairs*len(data.Problems) > mostDifferences {
+		return nil, fmt.Errorf("%w: %d algorithms make %d pairs on each of %s", ErrTooLarge, k, pairs, words.Count(len(data.Problems), "problem"))
 	}
+	c.untested = pairs*len(data.Problems) > mostTests
 	if options.Control != "" {
 		c.control = slices.Index(c.algorithms, options.Control)
 		if c.control < 0 {
 			return nil, fmt.Errorf("the control %q is not one of the algorithms%s", options.Control, suggest.Hint(options.Control, c.algorithms))
 		}
 	}
+	var probes []*problem // of the test of bias
 	for _, row := range data.Problems {
-		if p := newProblem(data, row); p != nil {
-			p.testPairs()
-			c.problems = append(c.problems, p)
-			if p.Reconstructed != "" {
-				c.reconstructed = append(c.reconstructed, p.Title)
-			}
+		p := newProblem(data, row)
+		switch {
+		case p == nil:
+		case layout.InBiasTest(p.Label):
+			probes = append(probes, p)
+		default:
+			c.addProblem(p)
 		}
 	}
+	if len(probes) == 0 {
+		probes = c.problems
+	}
 	c.oneRunEach = c.total(func(c *sample) int { return len(c.Runs) - 1 }) == 0
-	c.across, c.bias = testAcross(len(c.algorithms), c.problems), measureBias(len(c.algorithms), c.problems)
+	c.across = c.testAcross(c.problems)
+	c.bias = measureBias(k, probes)
 	return c, nil
+}
+
+func (c *Comparison) addProblem(p *problem) {
+	if !c.untested {
+		p.testPairs(c.alpha)
+	}
+	c.problems = append(c.problems, p)
+	if p.Reconstructed != "" {
+		c.reconstructed = append(c.reconstructed, p.Title)
+	}
 }
 
 // newProblem returns nil if the problem has no runs.
 func newProblem(data *dataset.Dataset, row *dataset.Problem) *problem {
-	p := &problem{Problem: row, cells: make([]*sample, len(data.Algorithms))}
+	p := &problem{Problem: row, cells: make([]*sample, len(data.Algorithms)), statistic: ofMedian}
 	var present []*sample
 	var sources []*dataset.RunSet
 	for a, algorithm := range data.Algorithms {
@@ -107,6 +140,9 @@ func newProblem(data *dataset.Dataset, row *dataset.Problem) *problem {
 			p.cells[a] = newSample(source)
 			present = append(present, p.cells[a])
 			sources = append(sources, source)
+			if source.Summary != nil {
+				p.statistic = source.Summary.Statistic
+			}
 		}
 	}
 	if len(present) == 0 {
@@ -117,7 +153,7 @@ func newProblem(data *dataset.Dataset, row *dataset.Problem) *problem {
 	ranked := dataset.Ranked(sources...)
 	for i, scores := range dataset.Scores(ranked...) {
 		c := present[i]
-		c.scores, c.median = scores, dataset.Median(ranked[i])
+		c.scores, c.centre = scores, centre(ranked[i], p.statistic)
 		c.judged = c.CanSucceed() || exported && c.longest > 0
 	}
 	return p
@@ -164,14 +200,18 @@ func (p *problem) runs(algorithm int) *dataset.RunSet {
 // raw turns a minimised value back into the problem's own direction.
 func (p *problem) raw(value float64) float64 { return p.Sign(layout.Best) * value }
 
+// samples lists the cells that have runs.
+func (c *Comparison) samples() (cells []*sample) {
+	for _, p := range c.problems {
+		cells = append(cells, p.cells...)
+	}
+	return slices.DeleteFunc(cells, func(c *sample) bool { return c == nil })
+}
+
 // total sums a count over all cells.
 func (c *Comparison) total(count func(*sample) int) (n int) {
-	for _, p := range c.problems {
-		for _, cell := range p.cells {
-			if cell != nil {
-				n += count(cell)
-			}
-		}
+	for _, cell := range c.samples() {
+		n += count(cell)
 	}
 	return n
 }

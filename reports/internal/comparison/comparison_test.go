@@ -130,7 +130,7 @@ func TestControlTable(t *testing.T) {
 
 func TestWarnings(t *testing.T) {
 	for text, wanted := range map[string][]string{
-		separated: {"Missing cell: no runs of B on f4", "5 failed runs of 31 are ranked last", "leave out f4", "need 6 to reach significance, and there are 3"},
+		separated: {"Missing cell: no runs of B on f4", "5 failed runs of 31 are ranked last", "leave out f4", "need 6 to differ significantly, and there are 3"},
 		"algorithm,best,evaluations\nA,1,100\nB,2,200\nB,3,200\n": {"Too few runs", "A had 100 evaluations and B had 200", "unequal numbers of runs"},
 	} {
 		warnings := strings.Join(fromText(t, text, false).Warnings(), "\n")
@@ -172,6 +172,7 @@ func TestAnyGridGivesAReport(t *testing.T) {
 }
 
 func TestSignificantValuesLookIt(t *testing.T) {
+	pText := level(0.05).pText
 	expect(t, []string{pText(0.04979), pText(0.049996), pText(0.0502), pText(0.0121)}, []string{"0.0498", "0.049996", "0.050", "0.012"})
 }
 

@@ -9,7 +9,6 @@ import (
 	"reprise/internal/render/document"
 	"reprise/internal/render/table"
 	"reprise/internal/render/words"
-	"reprise/internal/stats"
 	"reprise/reports/internal/dataset"
 )
 
@@ -69,7 +68,7 @@ func (c *Comparison) marked(g markedTable) []table.Table {
 		totals := []table.Cell{table.Str("Total +/=/−"), table.Str("control")}
 		for _, a := range part {
 			n := c.against(a, c.control, g.test)
-			totals = append(totals, table.Str(fmt.Sprintf("%d / %d / %d", n[better], n[alike], n[worse])))
+			totals = append(totals, n.cell(" / "))
 		}
 		if !c.oneRunEach {
 			t.Rows = append(t.Rows, table.Row{Cells: totals, Summary: true})
@@ -81,14 +80,14 @@ func (c *Comparison) marked(g markedTable) []table.Table {
 
 func (c *Comparison) controlSection() document.Section {
 	control := c.algorithms[c.control]
-	g := markedTable{problems: c.problems, row: (*problem).medians, test: onValue, Table: table.Table{
+	g := markedTable{problems: c.problems, row: (*problem).centres, test: onValue, Table: table.Table{
 		ID: "control", Title: "Final values against " + control, Warnings: c.sampleWarnings(),
-		Caption: fmt.Sprintf("Median of the best value found%s. + and − mark an algorithm significantly better and worse than %s, "+
-			"and = no significant difference (two-sided Mann-Whitney test, Holm's correction over all pairs on the problem, 5%%).",
-			c.direction(), control),
+		Caption: fmt.Sprintf("The %s of each algorithm's runs%s. + and − mark an algorithm significantly better and worse than %s, "+
+			"and = no significant difference (two-sided Mann-Whitney test, Holm's correction over all pairs on the problem, %s).",
+			c.statistic(), c.direction(), control, c.alpha),
 	}}
 	if c.oneRunEach {
-		g.Title, g.Caption = "Final values", "The one value of each algorithm on each problem"+c.direction()+"."
+		g.Title, g.Caption = "Final values", "The "+c.statistic()+" of each algorithm on each problem"+c.direction()+"."
 	}
 	g.Notes = c.reconstructedNote()
 	if len(c.judged()) > 0 {
@@ -101,9 +100,11 @@ func (c *Comparison) controlSection() document.Section {
 }
 
 // direction says which values are better, as a clause of a caption.
-func (c *Comparison) direction() string {
+func (c *Comparison) direction() string { return direction(c.problems) }
+
+func direction(problems []*problem) string {
 	var maximised []string
-	for _, p := range c.problems {
+	for _, p := range problems {
 		if p.Maximize {
 			maximised = append(maximised, p.Title)
 		}
@@ -111,37 +112,37 @@ func (c *Comparison) direction() string {
 	switch len(maximised) {
 	case 0:
 		return "; lower is better"
-	case len(c.problems):
+	case len(problems):
 		return "; higher is better"
 	}
 	return "; higher is better on " + words.ListAll(maximised) + ", lower elsewhere"
 }
 
-// leaders lists the algorithms with the best median on a problem.
+// leaders lists the algorithms with the best centre on a problem.
 func (p *problem) leaders() (leaders []int) {
 	for a, c := range p.cells {
 		switch {
 		case c == nil:
-		case len(leaders) == 0 || c.median.Compare(p.cells[leaders[0]].median) < 0:
+		case len(leaders) == 0 || c.centre.Compare(p.cells[leaders[0]].centre) < 0:
 			leaders = []int{a}
-		case c.median == p.cells[leaders[0]].median:
+		case c.centre == p.cells[leaders[0]].centre:
 			leaders = append(leaders, a)
 		}
 	}
 	return leaders
 }
 
-func (p *problem) medians() []table.Cell {
+func (p *problem) centres() []table.Cell {
 	cells := make([]table.Cell, len(p.cells))
 	for a, c := range p.cells {
 		cells[a] = table.Str(table.Missing)
 		if c != nil {
-			cells[a] = p.quantileCell(c, stats.Median(c.values))
+			cells[a] = p.quantileCell(c, p.centreValue(c))
 			cells[a].Aside = c.withoutValueNote()
 		}
 	}
 	for _, a := range p.leaders() {
-		cells[a].Winner = p.cells[a].median.Class < dataset.Infeasible
+		cells[a].Winner = p.cells[a].centre.Class < dataset.Infeasible
 	}
 	return cells
 }
@@ -151,7 +152,7 @@ func (p *problem) quantileCell(c *sample, value float64) table.Cell {
 	switch {
 	case !math.IsInf(value, 1):
 		return table.Float(p.raw(value), digits)
-	case c.count[dataset.Infeasible] == 0 || c.median.Class == dataset.Failed:
+	case c.count[dataset.Infeasible] == 0 || c.centre.Class == dataset.Failed:
 		return table.Cell{Text: dataset.Failed.String(), Tone: table.Bad}
 	}
 	return table.Cell{Text: dataset.Infeasible.String(), Tone: table.Bad}
@@ -186,7 +187,7 @@ func (c *Comparison) successSection() document.Section {
 			ID: "success", Title: "Success against " + control,
 			Caption: fmt.Sprintf("Share of runs that came within the tolerance of the optimum and, in brackets, the expected running time: "+
 				"the evaluations of all runs, up to success or to their end, over the number of successes. + and − mark a share significantly "+
-				"higher and lower than that of %s (Fisher's exact test, Holm's correction over all pairs on the problem, 5%%).", control),
+				"higher and lower than that of %s (Fisher's exact test, Holm's correction over all pairs on the problem, %s).", control, c.alpha),
 		},
 	})}
 }

@@ -15,7 +15,7 @@ import (
 const resamplingSeed = 1
 
 func (c *Comparison) intervalsSection() document.Section {
-	if c.oneRunEach && len(c.algorithms) > 1 {
+	if c.oneRunEach && (len(c.algorithms) > 1 || c.hasSummary()) {
 		return document.Section{}
 	}
 	t := table.Table{
@@ -29,7 +29,7 @@ func (c *Comparison) intervalsSection() document.Section {
 	}
 	for _, p := range c.problems {
 		for a, cell := range p.cells {
-			if cell == nil {
+			if cell == nil || cell.Summary != nil {
 				continue
 			}
 			finite := cell.values[:cell.count[dataset.Feasible]]
@@ -106,7 +106,7 @@ func (c *Comparison) pairsSection() document.Section {
 			}
 			u, a12 := p.u(pr), p.a12(pr)
 			t.AddIn(p.Title, table.Str(c.algorithms[pr.a]), table.Str(c.algorithms[pr.b]), table.Num(u, table.Fixed(u, 1)),
-				pCell(pr.value.P), pCell(pr.value.holm), table.Num(a12, table.Fixed(a12, 2)), table.Str(effect(a12)),
+				c.alpha.pCell(pr.value.P), c.alpha.pCell(pr.value.holm), table.Num(a12, table.Fixed(a12, 2)), table.Str(effect(a12)),
 				table.Str(c.winner(pr.a, pr.b, pr.value)))
 		}
 	}

@@ -15,7 +15,7 @@ func (c *Comparison) Document(wanted ...Part) (document.Document, error) {
 	}
 	d := document.Document{
 		Title:    fmt.Sprintf("Comparison of %s on %s", words.Count(len(c.algorithms), "algorithm"), words.Count(len(c.problems), "problem")),
-		Findings: c.Findings(wanted...), Sections: sections,
+		Findings: c.Findings(wanted...), Sections: sections, Answer: c.Answer(wanted...),
 	}
 	if len(c.algorithms) < 2 {
 		d.Warnings = []string{"There is only one algorithm, so there is nothing to test."}

@@ -78,7 +78,7 @@ func (c *Comparison) boxesSection() document.Section {
 		panel := figure.BoxPanel{Title: p.Title}
 		var all []float64
 		for a, cell := range p.cells {
-			if cell == nil {
+			if cell == nil || cell.Summary != nil {
 				continue
 			}
 			box := figure.Box{Label: c.algorithms[a]}

@@ -39,20 +39,25 @@ func (c *Comparison) ranksFindings() []string {
 		}
 	}
 	verdict := "finds no significant difference between the algorithms"
-	if stats.Significant(f.P) {
+	if c.alpha.passes(f.P) {
 		verdict = "finds that the algorithms differ"
 	}
-	findings := []string{fmt.Sprintf("Over %s, %s %s the best mean rank of the %d algorithms, %s. Friedman's test %s (p = %s).",
+	findings := []string{fmt.Sprintf("Over %s, %s %s the best mean rank of the %d algorithms, %s%s. Friedman's test %s (%s).",
 		words.Count(f.N, "problem"), words.List(c.labels(leaders)), words.Agree(len(leaders), "has", "share"),
-		len(c.algorithms), table.Fixed(f.MeanRanks[best], 2), verdict, pText(f.P))}
-	if f.N < c.across.problemsNeeded() {
+		len(c.algorithms), table.Fixed(f.MeanRanks[best], 2), c.rankedBy(), verdict, c.alpha.pPhrase(f.P))}
+	if f.N < c.problemsNeeded() {
 		return append(findings, "The problems are too few to tell any two algorithms apart across them.")
 	}
-	if !slices.ContainsFunc(c.across.pairs, func(pr *signedRanks) bool { return pr.outcome() != alike }) {
-		return append(findings, "No two algorithms differ significantly across the problems (Wilcoxon signed-rank test, Holm's correction).")
+	if !slices.ContainsFunc(c.across.pairs, func(pr *acrossPair) bool { return pr.outcome() != alike }) {
+		return append(findings, "No two algorithms differ significantly across the problems "+c.method("sign")+".")
 	}
 	relations := c.relations(func(o outcome) []int { return c.across.rivals(best, o) })
-	return append(findings, fmt.Sprintf("Across the problems, %s is %s (Wilcoxon signed-rank test, Holm's correction).", c.algorithms[best], relations))
+	return append(findings, fmt.Sprintf("Across the problems, %s is %s %s.", c.algorithms[best], relations, c.method("sign")))
+}
+
+// method names a test with its correction and level, in brackets.
+func (c *Comparison) method(test string) string {
+	return fmt.Sprintf("(%s test, Holm's correction, %s)", test, c.alpha)
 }
 
 // relations says how an algorithm stands to others: "significantly better than a and not significantly different from b".
@@ -73,7 +78,7 @@ func (c *Comparison) controlFindings() (findings []string) {
 	if len(c.problems) == 1 {
 		return c.soleProblemFindings(c.problems[0])
 	}
-	if !slices.ContainsFunc(c.problems, func(p *problem) bool { return len(p.pairs) > 0 && !p.tooFewRuns() }) {
+	if !slices.ContainsFunc(c.problems, func(p *problem) bool { return len(p.pairs) > 0 && !c.tooFewRuns(p) }) {
 		return nil
 	}
 	for _, labels := range c.versions {
@@ -124,14 +129,14 @@ func (c *Comparison) aside(algorithms []int) string {
 func (c *Comparison) soleProblemFindings(p *problem) []string {
 	leaders := p.leaders()
 	best, cell := leaders[0], p.cells[leaders[0]]
-	if cell.median.Class != dataset.Feasible {
+	if cell.centre.Class != dataset.Feasible {
 		return []string{fmt.Sprintf("On %s, no algorithm found a feasible point in more than half of its runs.", p.Title)}
 	}
-	lead := fmt.Sprintf("%s has the best median, %s", c.algorithms[best], table.Sig(p.raw(stats.Median(cell.values)), digits))
+	lead := fmt.Sprintf("%s has the best %s, %s", c.algorithms[best], c.statistic(), table.Sig(p.raw(p.centreValue(cell)), digits))
 	if len(leaders) > 1 {
-		lead = words.List(c.labels(leaders)) + " tie for the best median"
+		lead = words.List(c.labels(leaders)) + " tie for the best " + c.statistic()
 	}
-	if p.tooFewRuns() || len(p.pairs) == 0 {
+	if c.tooFewRuns(p) || len(p.pairs) == 0 || p.cells[best].Summary != nil {
 		return []string{fmt.Sprintf("On %s, %s, but the runs are too few for a test to tell algorithms apart.", p.Title, lead)}
 	}
 	relations := c.relations(func(o outcome) (others []int) {
@@ -142,5 +147,5 @@ func (c *Comparison) soleProblemFindings(p *problem) []string {
 		}
 		return others
 	})
-	return []string{fmt.Sprintf("On %s, %s; %s is %s (Mann-Whitney test, Holm's correction).", p.Title, lead, c.algorithms[best], relations)}
+	return []string{fmt.Sprintf("On %s, %s; %s is %s %s.", p.Title, lead, c.algorithms[best], relations, c.method("Mann-Whitney"))}
 }

@@ -21,7 +21,7 @@ func (c *Comparison) ByGroup(groups []layout.Group) []document.Section {
 	var tests []stats.FriedmanTest
 	for _, group := range groups {
 		members := slices.DeleteFunc(slices.Clone(c.problems), func(p *problem) bool { return !slices.Contains(group.Problems, p.Title) })
-		if result := testAcross(len(c.algorithms), members); result != nil {
+		if result := c.testAcross(members); result != nil {
 			tests = append(tests, result.friedman)
 			t.Columns = append(t.Columns, table.Column{Header: group.Name})
 		}
@@ -42,7 +42,7 @@ func (c *Comparison) ByGroup(groups []layout.Group) []document.Section {
 	sizes, friedman := []table.Cell{table.Str("Problems")}, []table.Cell{table.Str("Friedman's p")}
 	for _, test := range tests {
 		sizes = append(sizes, table.Int(test.N))
-		friedman = append(friedman, pCell(test.P))
+		friedman = append(friedman, c.alpha.pCell(test.P))
 	}
 	t.Rows = append(t.Rows, table.Row{Cells: sizes, Summary: true}, table.Row{Cells: friedman, Summary: true})
 	return []document.Section{{Title: "By group of problems", Tables: []table.Table{t}}}

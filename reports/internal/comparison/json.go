@@ -1,6 +1,8 @@
 package comparison
 
 import (
+	"slices"
+
 	"reprise/internal/render/table"
 	"reprise/internal/stats"
 )
@@ -11,11 +13,13 @@ type Statistics struct {
 	Findings []string `json:"findings"`
 	Warnings []string `json:"warnings"`
 	// Friedman is null without two algorithms and a problem that all of them ran.
-	Friedman *friedmanJSON    `json:"friedman"`
-	Wilcoxon []signedRankJSON `json:"wilcoxon"`
-	Totals   []totalJSON      `json:"totals"`
-	Pairs    []pairJSON       `json:"pairs"`
-	Bias     []biasJSON       `json:"bias,omitempty"`
+	Friedman *friedmanJSON `json:"friedman"`
+	Wilcoxon []twoJSON     `json:"wilcoxon"`
+	Totals   []totalJSON   `json:"totals"`
+	Pairs    []pairJSON    `json:"pairs"`
+	Bias     []biasJSON    `json:"bias,omitempty"`
+	Alpha    float64       `json:"alpha"`
+	Sign     []twoJSON     `json:"sign"`
 }
 
 type testJSON struct {
@@ -38,7 +42,7 @@ type adjustedJSON struct {
 	Better string  `json:"better,omitempty"`
 }
 
-type signedRankJSON struct {
+type twoJSON struct {
 	A string `json:"a"`
 	B string `json:"b"`
 	adjustedJSON
@@ -47,7 +51,7 @@ type signedRankJSON struct {
 type pairJSON struct {
 	Problem string `json:"problem"`
 	Dim     int    `json:"dim,omitempty"`
-	signedRankJSON
+	twoJSON
 	A12     float64       `json:"a12"`
 	Success *adjustedJSON `json:"success,omitempty"`
 }
@@ -71,7 +75,7 @@ type biasJSON struct {
 func (c *Comparison) Statistics() Statistics {
 	s := Statistics{
 		Control: c.algorithms[c.control], Findings: append([]string{}, c.Findings()...), Warnings: append([]string{}, c.Warnings()...),
-		Wilcoxon: []signedRankJSON{}, Totals: []totalJSON{}, Pairs: []pairJSON{},
+		Wilcoxon: []twoJSON{}, Totals: []totalJSON{}, Pairs: []pairJSON{}, Alpha: float64(c.alpha), Sign: []twoJSON{},
 	}
 	if c.across != nil {
 		f := c.across.friedman
@@ -80,6 +84,9 @@ func (c *Comparison) Statistics() Statistics {
 			s.Friedman.Ranks[c.algorithms[a]] = rank
 		}
 		for _, pr := range c.across.pairs {
+			s.Sign = append(s.Sign, c.encodePair(pr.a, pr.b, pr.adjusted))
+		}
+		for _, pr := range c.across.signedRanks(c.alpha) {
 			s.Wilcoxon = append(s.Wilcoxon, c.encodePair(pr.a, pr.b, pr.adjusted))
 		}
 	}
@@ -90,7 +97,7 @@ func (c *Comparison) Statistics() Statistics {
 	}
 	for _, p := range c.problems {
 		for _, pr := range p.pairs {
-			encoded := pairJSON{Problem: p.Label, Dim: p.Dim, signedRankJSON: c.encodePair(pr.a, pr.b, pr.value), A12: p.a12(pr)}
+			encoded := pairJSON{Problem: p.Label, Dim: p.Dim, twoJSON: c.encodePair(pr.a, pr.b, pr.value), A12: p.a12(pr)}
 			encoded.Statistic = table.JSONNumber(p.u(pr))
 			if pr.success != nil {
 				encoded.Success = new(c.encodePair(pr.a, pr.b, *pr.success).adjustedJSON)
@@ -106,10 +113,14 @@ func (c *Comparison) Statistics() Statistics {
 	return s
 }
 
-func (c *Comparison) encodePair(a, b int, test adjusted) signedRankJSON {
-	return signedRankJSON{c.algorithms[a], c.algorithms[b], adjustedJSON{encodeTest(test.Test), test.holm, c.winner(a, b, test)}}
+func (c *Comparison) encodePair(a, b int, test adjusted) twoJSON {
+	return twoJSON{c.algorithms[a], c.algorithms[b], adjustedJSON{encodeTest(test.Test), max(test.holm, table.LeastP), c.winner(a, b, test)}}
 }
 
 func encodeTest(t stats.Test) testJSON {
+	if t.P < table.LeastP {
+		t.P = table.LeastP
+		t.Warnings = append(slices.Clone(t.Warnings), "p is an upper bound")
+	}
 	return testJSON{table.JSONNumber(t.Statistic), t.P, t.Method, t.N, t.Warnings}
 }

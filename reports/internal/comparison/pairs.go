@@ -2,8 +2,10 @@ package comparison
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 
+	"reprise/internal/render/table"
 	"reprise/internal/stats"
 )
 
@@ -31,8 +33,9 @@ type pair struct {
 // adjusted is a test within a family. Its direction is negative if it favours the first algorithm.
 type adjusted struct {
 	stats.Test
-	holm      float64
-	direction float64
+	holm        float64
+	direction   float64
+	significant bool
 }
 
 // outcome is what a test says of its first algorithm.
@@ -46,8 +49,7 @@ const (
 
 func (t adjusted) outcome() outcome {
 	switch {
-	// On tiny samples with ties, the normal approximation can go below what any exact test could reach.
-	case !stats.Significant(t.holm) || !stats.Significant(t.SmallestP):
+	case !t.significant:
 		return alike
 	case t.direction < 0:
 		return better
@@ -64,23 +66,25 @@ func (t adjusted) of(algorithm, other int) outcome {
 	return t.outcome()
 }
 
-func holm(family []*adjusted) {
+func holm(family []*adjusted, alpha level) {
 	p := make([]float64, len(family))
 	for i, test := range family {
 		p[i] = test.P
 	}
 	for i, value := range stats.Holm(p) {
 		family[i].holm = value
+		// On tiny samples with ties, the normal approximation can go below what any exact test could reach.
+		family[i].significant = alpha.passes(value) && alpha.passes(family[i].SmallestP)
 	}
 }
 
-// testPairs compares every two algorithms that ran the problem.
-func (p *problem) testPairs() {
+// testPairs compares every two algorithms that have runs on the problem. A mean from a file is no sample.
+func (p *problem) testPairs(alpha level) {
 	var values, successes []*adjusted
 	for a, first := range p.cells {
-		for b := a + 1; first != nil && b < len(p.cells); b++ {
+		for b := a + 1; first != nil && first.Summary == nil && b < len(p.cells); b++ {
 			second := p.cells[b]
-			if second == nil {
+			if second == nil || second.Summary != nil {
 				continue
 			}
 			test := stats.MannWhitney(first.scores, second.scores, stats.TwoSided)
@@ -95,11 +99,11 @@ func (p *problem) testPairs() {
 			p.pairs = append(p.pairs, pr)
 		}
 	}
-	holm(values)
-	holm(successes)
+	holm(values, alpha)
+	holm(successes, alpha)
 }
 
-// pair returns the tests of two algorithms, or nil if one did not run the problem.
+// pair returns the tests of two algorithms, or nil if they were not tested.
 func (p *problem) pair(a, b int) *pair { return findPair(p.pairs, a, b) }
 
 // u counts the pairs of runs in which a's value is the larger, whichever way the problem is optimised.
@@ -115,6 +119,14 @@ func (p *problem) a12(pr *pair) float64 { return p.u(pr) / pr.runPairs }
 
 // tally counts outcomes.
 type tally [3]int
+
+// cell shows the counts, or nothing if nothing was counted.
+func (t tally) cell(separator string) table.Cell {
+	if t == (tally{}) {
+		return table.Str(table.Missing)
+	}
+	return table.Str(fmt.Sprint(t[better], separator, t[alike], separator, t[worse]))
+}
 
 // against counts an algorithm's outcomes against another over all problems.
 func (c *Comparison) against(algorithm, other int, test func(*pair) *adjusted) (t tally) {

@@ -42,16 +42,21 @@ func (c *Comparison) problemsWhere(condition func(*problem) bool) string {
 
 // sampleWarnings are about the tests on each problem.
 func (c *Comparison) sampleWarnings() (warnings []string) {
-	tooFew := "Too few runs on %s: no difference could be significant after Holm's correction, so = there does not mean alike. Add seeds."
+	tooFew := "Too few runs on %s: no difference could be significant after Holm's correction, so a tie there does not mean alike. Add seeds."
 	if c.oneRunEach {
 		tooFew = "Too few runs on %s: one value of each algorithm allows tests only across problems."
+	}
+	if c.untested {
+		warnings = append(warnings, fmt.Sprintf("There are no tests on single problems, as they would be more than %d.", mostTests))
 	}
 	for _, check := range []struct {
 		applies func(*problem) bool
 		message string
 	}{
-		{(*problem).tooFewRuns, tooFew},
-		{(*problem).smallAndTied, "On %s some samples are small and have ties, so their p-values are approximate."},
+		{c.tooFewRuns, tooFew},
+		{(*problem).hasSummary, "Only a summary of some algorithms' runs is given on %s. Those are ranked, but tested only across problems."},
+		{(*problem).mixedStatistics, "Different statistics stand against each other on %s, such as a mean and a best value."},
+		{c.smallAndTied, "On %s some samples are small and have ties, so their p-values are approximate."},
 		{(*problem).unequalRuns, "The algorithms have unequal numbers of runs on %s."},
 		{(*problem).unequalTolerances, "Unequal tolerances on %s: success does not mean the same for every algorithm."},
 	} {
@@ -84,19 +89,14 @@ func (c *Comparison) sampleWarnings() (warnings []string) {
 	return warnings
 }
 
-// cannotBeSignificant reports whether not even the most extreme outcome would pass Holm's first step.
-func cannotBeSignificant(smallestP float64, family int) bool {
-	return !stats.Significant(smallestP * float64(family))
-}
-
-func (p *problem) tooFewRuns() bool {
+func (c *Comparison) tooFewRuns(p *problem) bool {
 	return len(p.pairs) > 0 && !slices.ContainsFunc(p.pairs, func(pr *pair) bool {
-		return pr.value.outcome() != alike || !cannotBeSignificant(pr.value.SmallestP, len(p.pairs))
+		return pr.value.outcome() != alike || !c.alpha.outOfReach(pr.value.SmallestP, len(p.pairs))
 	})
 }
 
-func (p *problem) smallAndTied() bool {
-	return !p.tooFewRuns() && slices.ContainsFunc(p.pairs, func(pr *pair) bool { return slices.Contains(pr.value.Warnings, stats.SmallAndTied) })
+func (c *Comparison) smallAndTied(p *problem) bool {
+	return !c.tooFewRuns(p) && slices.ContainsFunc(p.pairs, func(pr *pair) bool { return slices.Contains(pr.value.Warnings, stats.SmallAndTied) })
 }
 
 // anyPair reports whether some two cells of the problem meet a condition.
@@ -136,11 +136,11 @@ func (p *problem) unequalTolerances() bool {
 	})
 }
 
-// problemsNeeded is the least number of problems on which a signed-rank test could be significant: with n
+// problemsNeeded is the least number of problems on which a sign test could be significant: with n
 // differences, its p cannot go below 2/2ⁿ.
-func (r *across) problemsNeeded() int {
+func (c *Comparison) problemsNeeded() int {
 	needed := 1
-	for smallestP := 1.0; cannotBeSignificant(smallestP, len(r.pairs)); smallestP /= 2 {
+	for smallestP := 1.0; c.alpha.outOfReach(smallestP, len(c.across.pairs)); smallestP /= 2 {
 		needed++
 	}
 	return needed
@@ -158,8 +158,8 @@ func (c *Comparison) acrossWarnings() (warnings []string) {
 	for _, warning := range slices.Concat(f.Warnings, f.ImanDavenport.Warnings) {
 		warnings = append(warnings, "Across problems: "+warning+".")
 	}
-	if needed := c.across.problemsNeeded(); f.N < needed {
-		warnings = append(warnings, fmt.Sprintf("Too few problems: with %d algorithms the signed-rank tests need %d to reach significance, and there are %d.",
+	if needed := c.problemsNeeded(); f.N < needed {
+		warnings = append(warnings, fmt.Sprintf("Too few problems: %d algorithms need %d to differ significantly, and there are %d.",
 			len(c.algorithms), needed, f.N))
 	}
 	return warnings

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"reprise/internal/manifest/layout"
+	"reprise/internal/stats"
 )
 
 // A Class is the first thing that runs are ranked by.
@@ -56,7 +57,8 @@ func (q Quality) Compare(other Quality) int {
 	return cmp.Or(cmp.Compare(q.Class, other.Class), cmp.Compare(q.Value, other.Value))
 }
 
-// Minus is how much worse q is than the other: infinitely, across classes.
+// Minus is how much worse q is than the other: infinitely, across classes. Differences that
+// are equal as decimals are equal.
 func (q Quality) Minus(other Quality) float64 {
 	switch {
 	case q == other:
@@ -64,7 +66,7 @@ func (q Quality) Minus(other Quality) float64 {
 	case q.Class != other.Class:
 		return math.Inf(q.Compare(other))
 	}
-	return q.Value - other.Value
+	return stats.DecimalDifference(q.Value, other.Value)
 }
 
 // BestRun returns the best feasible run, else the one of least violation, else nil.
