@@ -118,7 +118,7 @@ func TestStandardTableFitsAnIEEEPaper(t *testing.T) {
 	if dir == "" {
 		dir = t.TempDir()
 	}
-	for _, size := range []struct{ algorithms, problems, floats int }{{8, 30, 1}, {2, 30, 1}, {5, 29, 1}, {30, 60, 6}} {
+	for _, size := range []struct{ algorithms, problems, floats int }{{8, 30, 1}, {2, 30, 1}, {5, 29, 1}, {30, 60, 8}} {
 		data := randomGrid(size.algorithms, size.problems, 10)
 		for _, p := range data.Problems {
 			p.Optimum = new(0.0)
