@@ -28,6 +28,7 @@ func TestGolden(t *testing.T) {
 			w.run(0, "run "+name+".toml")
 			w.pinFolder(name, "out/"+name)
 			w.pinFormats(name, 0, "report "+name+".toml", tableFormats...)
+			w.pinFormats(name+"-full", 0, "report "+name+".toml --full", "text")
 		})
 	}
 	t.Run("export", func(t *testing.T) {
