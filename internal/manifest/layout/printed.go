@@ -24,11 +24,22 @@ type Printed struct {
 // Given reports whether there is a number.
 func (p Printed) Given() bool { return p.Text != "" }
 
-// Low returns the least value that prints the same.
-func (p Printed) Low() float64 { return p.Value - p.Slack }
+// Low returns the least value that prints the same. Tables round or truncate, so a number
+// stands for half a unit of its last digit towards zero, and for a whole one away from it.
+func (p Printed) Low() float64 {
+	if p.Value > 0 {
+		return p.Value - p.Slack
+	}
+	return p.Value - 2*p.Slack
+}
 
 // High returns the greatest value that prints the same.
-func (p Printed) High() float64 { return p.Value + p.Slack }
+func (p Printed) High() float64 {
+	if p.Value < 0 {
+		return p.Value + p.Slack
+	}
+	return p.Value + 2*p.Slack
+}
 
 var printedPattern = regexp.MustCompile(`^[-+]?([1-9]\d{0,2}(?:,\d{3})+|\d*)(?:\.(\d*))?(?:[eE]([-+]?0*\d{1,3}))?$`)
 

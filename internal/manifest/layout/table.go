@@ -66,6 +66,8 @@ type Table struct {
 	Negligible float64
 	// Leeway is the relative miss that the reconstruction of a problem leaves open.
 	Leeway float64
+	// LeewayKnown says that the manifest states it. Only then does it bound the doubt about a design.
+	LeewayKnown bool
 
 	// Designs has each column's printed variables, for the table's one problem.
 	Designs map[string][]string
@@ -82,12 +84,16 @@ type Column struct {
 	Label string
 	// Quoted says that we do not run it.
 	Quoted bool
+	// Copied says that the paper took its numbers from someone else.
+	Copied bool
 	// Runs is the paper's count, or 0. RunsAssumed says that the paper does not state it.
 	Runs        int
 	RunsAssumed bool
 	// ToStop counts a successful run's evaluations to its end, and not to its first success.
 	ToStop bool
-	Note   string
+	// ToPrinted counts analyses until a run reaches the printed best, and not its own.
+	ToPrinted bool
+	Note      string
 	// Unsure, if not empty, is why a miss by our runs is inconclusive. UnsureDesign
 	// is the same for a fault in the printed design.
 	Unsure, UnsureDesign string
@@ -113,6 +119,11 @@ func (e Entry) String() string {
 	return e.Text
 }
 
+// Best returns the best value that the table prints for a column, which may be a gap.
+func (t *Table) Best(problem, column string) Printed {
+	return t.Published[Place{problem, column, Best}].Printed
+}
+
 // Labels returns the labels of the table's columns.
 func (t *Table) Labels() []string {
 	labels := make([]string, len(t.Columns))
@@ -131,7 +142,7 @@ const (
 var (
 	columnKeys = []string{"runs", "assumed_runs", "count", "unsure", "unsure_design"}
 	tableKeys  = append([]string{
-		"id", "title", "caption", "notes", "algorithms", "quoted", "problems", "statistics", "digits",
+		"id", "title", "caption", "notes", "algorithms", "quoted", "own", "problems", "statistics", "digits",
 		"published", "margin", "negligible", "leeway", "designs", "tolerance", "also_on",
 	}, columnKeys...)
 )
@@ -146,15 +157,18 @@ func (r *reader) readTable(entry tomlfile.Value, number int) {
 		t.Digits = entry.Get("digits").Int(1, 17)
 	}
 	r.readColumns(entry, t)
+	readOwn(entry, t)
 	if entry.Failed() {
 		return
 	}
 	if entry.Has("published") {
 		readPublished(entry, t)
 	} else {
-		entry.Forbid("needs published values to judge; add [tables.published]", "quoted", "margin", "negligible", "unsure")
+		entry.Forbid("needs published values to judge; add [tables.published]", "quoted", "own", "margin", "negligible", "unsure")
 	}
 	t.Leeway = entry.Get("leeway").Or(defaultLeeway).FloatIn(0, 1)
+	t.LeewayKnown = entry.Has("leeway")
+	t.Tolerance = entry.Get("tolerance").Or(defaultTolerance).FloatIn(0, 1)
 	t.Negligible = entry.Get("negligible").Or(0).FloatIn(0, math.Inf(1))
 	r.readDesigns(entry, t)
 	r.Tables = append(r.Tables, t)
@@ -201,6 +215,17 @@ func (r *reader) readColumns(entry tomlfile.Value, t *Table) {
 	}
 }
 
+// readOwn tells the paper's own columns from those that it copied, by default the quoted ones.
+func readOwn(entry tomlfile.Value, t *Table) {
+	own := distinct(entry.Get("own"), func(v tomlfile.Value) []string { return []string{choose(v, "column", t.Labels())} })
+	for i, c := range t.Columns {
+		t.Columns[i].Copied = c.Quoted
+		if entry.Has("own") {
+			t.Columns[i].Copied = !slices.Contains(own, c.Label)
+		}
+	}
+}
+
 // readColumn reads the keys that a table sets for all its columns, and a column for itself.
 func readColumn(v tomlfile.Value, c Column) Column {
 	if v.Has("runs") {
@@ -211,7 +236,8 @@ func readColumn(v tomlfile.Value, c Column) Column {
 		c.Runs, c.RunsAssumed = v.Get("assumed_runs").Int(1, maxRuns), true
 	}
 	if v.Has("count") {
-		c.ToStop = v.Get("count").Choice("to-success", "to-stop") == "to-stop"
+		count := v.Get("count").Choice("to-success", "to-stop", "to-printed-best")
+		c.ToStop, c.ToPrinted = count == "to-stop", count == "to-printed-best"
 	}
 	if v.Has("unsure") {
 		c.Unsure = prose(v.Get("unsure"))
@@ -234,7 +260,6 @@ func (r *reader) readDesigns(entry tomlfile.Value, t *Table) {
 		return
 	}
 	t.ShowDesigns, t.Designs = true, map[string][]string{}
-	t.Tolerance = entry.Get("tolerance").Or(defaultTolerance).FloatIn(0, 1)
 	dim := r.grid.dim(t.Problems[0])
 	for i, line := range complete(designs, "column", t.Labels()) {
 		for _, f := range readLine(line, dim, "variables") {

@@ -30,6 +30,8 @@ type Term struct {
 	// Entries and Designs are what the tables print, for each of the Problems.
 	Entries []Entry
 	Designs [][]string
+	// Column is the one whose designs they are.
+	Column string
 }
 
 // Compares reports whether the term is a comparison.
@@ -185,7 +187,8 @@ func (s *scope) finish(t *Term, column string, curve bool) {
 	case t.Op == "design_value" || t.Op == "design_ratio":
 		for _, problem := range t.Problems {
 			labels, designs := s.printedDesigns(problem)
-			t.Designs = append(t.Designs, designs[match(s.at, column, "printed design of "+problem+" by", labels)])
+			t.Column = match(s.at, column, "printed design of "+problem+" by", labels)
+			t.Designs = append(t.Designs, designs[t.Column])
 		}
 	}
 }

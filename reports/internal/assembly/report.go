@@ -39,7 +39,7 @@ type builder struct {
 func Build(d *dataset.Dataset) (*Report, error) {
 	b := builder{
 		Report: &Report{Document: &document.Document{Title: d.Title, Subtitle: d.Description, Manifest: d.Manifest, Warnings: slices.Clone(d.Warnings)}},
-		data:   d, layout: cmp.Or(d.Layout, &layout.Layout{}),
+		data:   d.WithoutReadings(), layout: cmp.Or(d.Layout, &layout.Layout{}),
 	}
 	if d.ModelWarning != "" {
 		b.Document.Warnings = append(b.Document.Warnings, d.ModelWarning)

@@ -2,6 +2,7 @@
 package claims
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -22,40 +23,126 @@ type Result struct {
 	Scorecard []verdict.Row
 }
 
+// A builder tests the claims of one report.
+type builder struct {
+	Result
+	data             *dataset.Dataset
+	memory           memory
+	claims, readings table.Table
+}
+
 // Build tests the claims.
-func Build(data *dataset.Dataset, claims []layout.Claim) (r Result, err error) {
-	t := table.Table{
+func Build(data *dataset.Dataset, claims []layout.Claim) (Result, error) {
+	b := builder{data: data, memory: newMemory(), readings: readingsTable(data.Layout)}
+	b.claims = table.Table{
 		ID: "claims", Title: "Claims", Columns: table.Columns("Claim", "Case", "Measured", "Verdict"),
 		Caption: "Each claim is stated under the table, with the test that the manifest holds it to.",
 	}
-	curves := map[curveKey]dataset.Curve{}
 	for _, claim := range claims {
-		var rows []verdict.Row
-		if claim.Untestable != "" {
-			j := verdict.Plain(verdict.Inconclusive, words.Sentences("It has no possible test", claim.Untestable))
-			rows = append(rows, row(claim, layout.Case{}, j))
-			t.Add(table.Str(label(claim)), table.Str(""), table.Str("no test"), j.Verdict.Cell())
-		}
-		var doubts []string
-		for _, c := range claim.Cases {
-			e := &evaluator{data: data, curves: curves}
-			j, shown := e.judge(claim, c.Test)
-			if e.err != nil {
-				return r, e.err
-			}
-			rows = append(rows, row(claim, c, j))
-			doubts = append(doubts, e.doubts...)
-			t.Add(table.Str(label(claim)), table.Str(caseName(c)), table.Str(shown), j.Verdict.Cell())
-		}
-		slices.Sort(doubts)
-		t.Notes = append(t.Notes, claim.ID+": "+words.Sentences(append([]string{claim.Text, origin(claim), testSentence(claim), claim.Untestable, claim.Note, claim.Unsure}, slices.Compact(doubts)...)...))
-		r.Scorecard = append(r.Scorecard, rows...)
-		if claim.Untestable == "" {
-			r.Findings = append(r.Findings, finding(claim, rows))
+		if err := b.add(claim); err != nil {
+			return Result{}, err
 		}
 	}
-	r.Sections = []document.Section{{Title: t.Title, Tables: []table.Table{t}}}
-	return r, nil
+	b.Sections = []document.Section{{Title: b.claims.Title, Tables: []table.Table{b.claims}}}
+	if len(b.readings.Rows) > 0 {
+		b.Sections = append(b.Sections, document.Section{Title: b.readings.Title, Tables: []table.Table{b.readings}, Detail: true})
+	}
+	return b.Result, nil
+}
+
+func (b *builder) add(claim layout.Claim) error {
+	var rows []verdict.Row
+	if claim.Untestable != "" {
+		j := verdict.Plain(verdict.Inconclusive, words.Sentences("It has no possible test", claim.Untestable))
+		rows = append(rows, row(claim, layout.Case{}, j))
+		b.claims.Add(table.Str(label(claim)), table.Str(""), table.Str("no test"), j.Verdict.Cell())
+	}
+	var doubts []string
+	var ranges, open words.Gathered
+	for _, c := range claim.Cases {
+		trials := b.tryAll(c)
+		for _, t := range trials {
+			if t.err != nil {
+				return t.err
+			}
+			if len(trials) > 1 {
+				b.readings.Add(table.Str(label(claim)), table.Str(caseName(c)), table.Str(t.name), table.Str(t.measurement()), t.evidence())
+			}
+		}
+		ours := trials[0]
+		j, guesses := b.decide(claim, trials)
+		r := row(claim, c, j)
+		r.Basis, r.Readings = b.basis(claim, ours), agreement(trials)
+		if r.Verdict == verdict.Refuted {
+			r.Finding, r.Sentence = b.cause(claim, ours), refutation(claim, c, trials)
+		}
+		rows = append(rows, r)
+		doubts = slices.Concat(doubts, ours.doubts, guesses)
+		if len(claim.Cases) == 1 || r.Readings.Agreeing < r.Readings.All {
+			ranges.Add(caseName(c), words.Sentences(rangeSentence(claim, trials)))
+		}
+		if ours.Verdict == verdict.Inconclusive {
+			open.Add(caseName(c), ours.Note)
+		}
+		b.claims.Add(table.Str(label(claim)), table.Str(caseName(c)), table.Str(ours.measurement()), j.Verdict.Cell())
+	}
+	format := "%s: %s"
+	if len(claim.Cases) == 1 {
+		format = "%[2]s"
+	}
+	slices.Sort(doubts)
+	stated := []string{claim.Text, origin(claim), testSentence(claim), claim.Untestable, claim.Note}
+	b.claims.Notes = append(b.claims.Notes, claim.ID+": "+words.Sentences(slices.Concat(stated, slices.Compact(doubts), open.Lines(format), ranges.Lines(format))...))
+	b.Scorecard = append(b.Scorecard, rows...)
+	if claim.Untestable == "" {
+		b.Findings = append(b.Findings, words.Sentences(append([]string{finding(claim, rows)}, ranges.Lines(format)...)...))
+		for _, wording := range claim.Cases[0].Wordings {
+			b.readings.Notes = append(b.readings.Notes, wording.Label+": "+wording.Text)
+		}
+	}
+	return nil
+}
+
+// A printedDesign is one that a test analyses.
+type printedDesign struct {
+	problem *dataset.Problem
+	column  string
+}
+
+// cause names the finding of a refuted claim. That of a claim on a refuted design is the design's.
+func (b *builder) cause(claim layout.Claim, ours trial) string {
+	for _, d := range ours.designs {
+		for _, t := range b.data.Layout.Tables {
+			if t.Designs[d.column] == nil || t.Problems[0] != d.problem.Title {
+				continue
+			}
+			f, err := d.problem.Audit(t.Designs[d.column])
+			if err == nil && verdict.JudgeDesign(b.data.Paper(), t, d.problem, f, t.Best(d.problem.Title, d.column)).Verdict == verdict.Refuted {
+				return verdict.DesignFinding(t, d.problem, d.column)
+			}
+		}
+	}
+	return verdict.FindingID(cmp.Or(b.data.Paper().Name, b.data.Name), claim.ID)
+}
+
+// refutation says in a sentence or two why a case is refuted.
+func refutation(claim layout.Claim, c layout.Case, trials []trial) string {
+	where := ""
+	if name := caseName(c); name != "" {
+		where = " for " + name
+	}
+	sentence := fmt.Sprintf("%s “%s” fails%s: %s", subject(claim), strings.TrimSuffix(claim.Text, "."), where, trials[0].measurement())
+	if len(trials) > 1 {
+		sentence += fmt.Sprintf("; it fails under all %d readings", len(trials))
+	}
+	return sentence + "."
+}
+
+func subject(claim layout.Claim) string {
+	if claim.Extension {
+		return "Our own extension"
+	}
+	return "The claim"
 }
 
 // kind is the claim's statistic in the scorecard.
@@ -96,7 +183,7 @@ func testSentence(claim layout.Claim) string {
 
 func row(claim layout.Claim, c layout.Case, j verdict.Judgement) verdict.Row {
 	return verdict.Row{
-		Item: claim.ID, Row: c.Problem, Column: c.Algorithm, Statistic: kind(claim), Published: claim.Text,
+		Item: claim.ID, Row: c.Problem, Column: c.Algorithm, Statistic: kind(claim), Published: claim.Text, Origin: verdict.Own,
 		Measured: j.Measured, Low: j.Low, High: j.High, Verdict: j.Verdict, Note: words.Sentences(origin(claim), j.Note, claim.Note),
 	}
 }
@@ -115,37 +202,7 @@ func finding(claim layout.Claim, rows []verdict.Row) string {
 		}
 		outcome = strings.Join(append(majority, cases.Lines("%[2]s for %[1]s")...), "; ")
 	}
-	subject := "The claim"
-	if claim.Extension {
-		subject = "Our own extension"
-	}
-	return fmt.Sprintf("%s “%s” is %s.", subject, strings.TrimSuffix(claim.Text, "."), outcome)
-}
-
-// judge evaluates one case of a claim, and says what it measured.
-func (e *evaluator) judge(claim layout.Claim, test *layout.Term) (j verdict.Judgement, shown string) {
-	j = verdict.Plain(verdict.Inconclusive, "")
-	truth := e.truth(test, &j)
-	shown = strings.Join(e.shown, "; ")
-	unsure := ""
-	slices.Sort(e.reconstructed)
-	if len(e.reconstructed) > 0 {
-		e.doubt("It rests on a reconstruction of " + words.List(slices.Compact(e.reconstructed)))
-	}
-	switch {
-	case truth == 1:
-		j.Verdict = verdict.Reproduced
-	case math.IsNaN(truth):
-		e.doubt("The runs do not give what the test needs")
-	case claim.Unsure != "" || len(e.reconstructed) > 0:
-		unsure = words.Sentences("The test fails, but that is no finding", claim.Unsure)
-	case e.quick:
-		e.doubt("A quick run has too few seeds to refute it")
-	default:
-		j.Verdict = verdict.Refuted
-	}
-	j.Note = words.Sentences(append([]string{testSentence(claim), "Measured: " + shown, unsure}, e.doubts...)...)
-	return j, shown
+	return fmt.Sprintf("%s “%s” is %s.", subject(claim), strings.TrimSuffix(claim.Text, "."), outcome)
 }
 
 // truth is 1 if a test holds, 0 if it fails and NaN if that is not known. A comparison
@@ -169,6 +226,7 @@ func (e *evaluator) truth(test *layout.Term, j *verdict.Judgement) float64 {
 		}
 	}
 	if len(e.shown) == 0 && known > 0 {
+		e.compared = known
 		j.Measured, j.Low, j.High = float64(held), float64(known), float64(known)
 		if len(left.y) == 1 {
 			j.Measured = left.y[0]
@@ -201,8 +259,15 @@ func bounds(op string, limit float64) (low, high float64) {
 	return math.NaN(), math.NaN()
 }
 
-// sides shows a comparison with as many digits as tell its sides apart.
+// sides shows a comparison.
 func sides(left, right float64, op string) string {
+	measured, needed := apart(left, right)
+	sign := strings.NewReplacer("<=", "≤", ">=", "≥", "==", "=", "!=", "≠").Replace(op)
+	return fmt.Sprintf("%s, needs %s %s", measured, sign, needed)
+}
+
+// apart writes two numbers with as many digits as tell them apart.
+func apart(left, right float64) (_, _ string) {
 	format := func(value float64, digits int) string {
 		if value == math.Trunc(value) && math.Abs(value) < 1e9 {
 			return table.Fixed(value, 0)
@@ -213,6 +278,5 @@ func sides(left, right float64, op string) string {
 	for digits < 12 && left != right && table.Sci(left, digits-1) == table.Sci(right, digits-1) {
 		digits++
 	}
-	sign := strings.NewReplacer("<=", "≤", ">=", "≥", "==", "=", "!=", "≠").Replace(op)
-	return fmt.Sprintf("%s, needs %s %s", format(left, digits), sign, format(right, digits))
+	return format(left, digits), format(right, digits)
 }

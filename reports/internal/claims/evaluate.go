@@ -31,22 +31,45 @@ func (v vector) number() float64 {
 	return v.y[0]
 }
 
-// An evaluator works out one case of a claim.
+// An evaluator works out one case of a claim under one reading.
 type evaluator struct {
-	data   *dataset.Dataset
-	curves map[curveKey]dataset.Curve
+	data    *dataset.Dataset
+	memory  memory
+	reading layout.Reading
+	// resample counts from 1, and is 0 for the runs as they are.
+	resample int
+	// fewest is the least number of runs behind a value since it was last set to 0.
+	fewest int
 
+	spreads     map[*layout.Term]spread
+	differences map[*layout.Term]*layout.Term
+	rivals      map[rankKey][]*layout.Term
+
+	record
+	err error
+}
+
+// A record is what an evaluator notes while it first measures a test.
+type record struct {
+	noting bool
 	// shown has each comparison as text, and doubts the sentences on what limits the result.
 	shown, doubts []string
-	// reconstructed lists the reconstructed algorithms that were measured.
-	reconstructed []string
-	// quick says that runs were measured, and that they are those of a quick run.
-	quick bool
-	err   error
+	// compared is the number of values in the first comparison, and seeds the most runs of a cell.
+	compared, seeds int
+	measured        []*dataset.RunSet
+	problems        []*dataset.Problem
+	designs         []printedDesign
+}
+
+func newEvaluator(data *dataset.Dataset, m memory, reading layout.Reading) *evaluator {
+	return &evaluator{
+		data: data, memory: m, reading: reading, record: record{noting: true},
+		spreads: map[*layout.Term]spread{}, differences: map[*layout.Term]*layout.Term{}, rivals: map[rankKey][]*layout.Term{},
+	}
 }
 
 func (e *evaluator) doubt(sentence string) {
-	if !slices.Contains(e.doubts, sentence) {
+	if e.noting && !slices.Contains(e.doubts, sentence) {
 		e.doubts = append(e.doubts, sentence)
 	}
 }
@@ -54,6 +77,13 @@ func (e *evaluator) doubt(sentence string) {
 var reductions = map[string]func([]float64) float64{
 	"min": slices.Min[[]float64], "max": slices.Max[[]float64], "average": stats.Mean, "sum": stats.Sum, "count": stats.Sum,
 	"geomean": stats.GeometricMean,
+}
+
+func reduce(op string, v vector) vector {
+	if known := v.known(); len(known) > 0 {
+		return scalar(reductions[op](known))
+	}
+	return scalar(math.NaN())
 }
 
 func (e *evaluator) evaluate(t *layout.Term) vector {
@@ -68,11 +98,8 @@ func (e *evaluator) evaluate(t *layout.Term) vector {
 		args[i] = e.evaluate(arg)
 	}
 	v := args[0]
-	if reduce := reductions[t.Op]; reduce != nil && len(args) == 1 {
-		if known := v.known(); len(known) > 0 {
-			return scalar(reduce(known))
-		}
-		return scalar(math.NaN())
+	if reductions[t.Op] != nil && len(args) == 1 {
+		return reduce(t.Op, v)
 	}
 	switch t.Op {
 	case "abs":
@@ -109,6 +136,8 @@ func (e *evaluator) combine(op string, a, b vector) vector {
 // common iterations. Lists of problems pair up in their order.
 func (e *evaluator) align(a, b vector) (_, _ vector) {
 	switch {
+	case a.x != nil && slices.Equal(a.x, b.x):
+		return a, b
 	case a.x != nil && b.x != nil:
 		return common(a, b), common(b, a)
 	case len(a.y) == len(b.y):

@@ -1,7 +1,9 @@
 package claims
 
 import (
+	"cmp"
 	"math"
+	"slices"
 
 	"reprise/internal/manifest/layout"
 	"reprise/internal/stats"
@@ -16,10 +18,7 @@ func (e *evaluator) observe(t *layout.Term) vector {
 	case "scaled_diversity":
 		return e.curve(t, dataset.Quantity{Kind: layout.Diversity, Scaled: true})
 	}
-	v := vector{names: t.Problems}
-	for i, problem := range t.Problems {
-		v.y = append(v.y, e.onProblem(t, i, problem))
-	}
+	v := e.onProblems(t)
 	switch known := v.known(); {
 	case len(known) == 0:
 		return v
@@ -31,14 +30,32 @@ func (e *evaluator) observe(t *layout.Term) vector {
 	return v
 }
 
+func (e *evaluator) onProblems(t *layout.Term) vector {
+	v := vector{names: t.Problems}
+	for i, problem := range t.Problems {
+		v.y = append(v.y, e.onProblem(t, i, problem))
+	}
+	return v
+}
+
+// published returns a printed number. Resamples take the two ends of its rounding in turn.
+func (e *evaluator) published(entry layout.Entry) float64 {
+	switch {
+	case !entry.Given():
+		return math.NaN()
+	case e.resample == 0:
+		return entry.Value
+	case e.resample%2 == 0:
+		return entry.Low()
+	}
+	return entry.High()
+}
+
 func (e *evaluator) onProblem(t *layout.Term, i int, problem string) float64 {
 	sign := e.data.Problem(problem).Sign(t.Statistic)
 	switch t.Op {
 	case "published":
-		if t.Entries[i].Given() {
-			return t.Entries[i].Value
-		}
-		return math.NaN()
+		return e.published(t.Entries[i])
 	case "design_value", "design_ratio":
 		return e.design(t, i, problem)
 	case "rank", "wins":
@@ -60,34 +77,56 @@ func (e *evaluator) onProblem(t *layout.Term, i int, problem string) float64 {
 	return e.statistic(t.Statistic, t.Algorithms[0], problem)
 }
 
-// cell finds runs, and notes what in them is reconstructed.
+// cell finds an algorithm's runs under the reading, and notes that they were measured.
 func (e *evaluator) cell(algorithm, problem string) *dataset.RunSet {
+	if slices.Contains(e.reading.Algorithms, algorithm) {
+		algorithm = e.reading.LabelOf(algorithm)
+	}
 	c := e.data.Find(algorithm, problem)
-	if c != nil {
-		e.quick = e.data.Revision != nil && e.data.Revision.Quick
+	if c != nil && e.noting && !slices.Contains(e.measured, c) {
+		e.measured = append(e.measured, c)
+		e.seeds = max(e.seeds, len(c.Runs))
 		e.noteProblem(c.Problem)
-		if c.Algorithm.Reconstructed != "" {
-			e.reconstructed = append(e.reconstructed, algorithm)
-		}
 	}
 	return c
 }
 
 func (e *evaluator) noteProblem(p *dataset.Problem) {
-	if p.Reconstructed != "" {
-		e.doubt("The data of " + p.Title + " are reconstructed")
+	if !slices.Contains(e.problems, p) {
+		e.problems = append(e.problems, p)
 	}
 }
 
-// statistic is a gap where there are no runs, and worst where none of them counts.
+func (e *evaluator) countRuns(runs int) {
+	if e.fewest == 0 || runs < e.fewest {
+		e.fewest = runs
+	}
+}
+
 func (e *evaluator) statistic(s layout.Statistic, algorithm, problem string) float64 {
 	c := e.cell(algorithm, problem)
-	value := dataset.Of(c, s, layout.Column{})
-	if math.IsNaN(value) && dataset.Defined(c, s) && (s != layout.SD || len(c.Runs) > 1) {
-		return c.Problem.Sign(s) * math.Inf(1)
+	switch {
+	case !dataset.Defined(c, s):
+		return math.NaN()
+	case e.resample > 0:
+		return e.memory.resampledStatistic(c, s)[e.resample-1]
 	}
-	if !math.IsNaN(value) {
+	counted := len(dataset.Take(c.Runs, s, false).Values)
+	if counted > 0 {
 		e.noteLeftOut(c, s)
+	}
+	if counted == 0 || isShare(s) {
+		counted = len(c.Runs)
+	}
+	e.countRuns(counted)
+	return statisticOf(c, s)
+}
+
+// statisticOf is worst where none of the runs counts.
+func statisticOf(c *dataset.RunSet, s layout.Statistic) float64 {
+	value := dataset.Of(c, s, layout.Column{})
+	if math.IsNaN(value) && (s != layout.SD || len(c.Runs) > 1) {
+		return c.Problem.Sign(s) * math.Inf(1)
 	}
 	return value
 }
@@ -129,6 +168,7 @@ func (e *evaluator) rank(t *layout.Term, problem string, sign float64) float64 {
 func (e *evaluator) design(t *layout.Term, i int, problem string) float64 {
 	p := e.data.Problem(problem)
 	e.noteProblem(p)
+	e.designs = append(e.designs, printedDesign{p, t.Column})
 	f, err := p.Audit(t.Designs[i])
 	switch {
 	case err != nil:
@@ -142,25 +182,21 @@ func (e *evaluator) design(t *layout.Term, i int, problem string) float64 {
 	return f.Ratio
 }
 
-type curveKey struct {
-	cell     *dataset.RunSet
-	quantity dataset.Quantity
-}
-
 func (e *evaluator) curve(t *layout.Term, q dataset.Quantity) vector {
 	key := curveKey{e.cell(t.Algorithms[0], t.Problems[0]), q}
-	curve, read := e.curves[key]
-	if !read && e.err == nil {
-		curve, e.err = dataset.Trace(key.cell, q)
-		e.curves[key] = curve
+	c := e.memory.curves[key]
+	if c == nil {
+		var err error
+		c, err = readCurve(key)
+		e.memory.curves[key], e.err = c, cmp.Or(e.err, err)
 	}
-	if len(curve.X) == 0 {
+	switch {
+	case len(c.mean.x) == 0:
 		e.doubt(t.Algorithms[0] + " has no such curve on " + t.Problems[0])
+	case e.resample > 0:
+		return vector{y: c.resampled[e.resample-1], x: c.mean.x}
+	default:
+		e.countRuns(min(len(key.cell.Runs), dataset.MostTraced))
 	}
-	// A mean best value begins when every run has a feasible point.
-	first := 0
-	for first < len(curve.X) && math.IsInf(curve.Mean[first], 0) {
-		first++
-	}
-	return vector{y: curve.Mean[first:], x: curve.X[first:]}
+	return c.mean
 }

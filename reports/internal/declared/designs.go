@@ -37,11 +37,11 @@ func (b *tableBuilder) auditOn(p *dataset.Problem) (audits []audit) {
 		if b.Designs[c.Label] == nil {
 			continue
 		}
-		a := audit{column: c.Label, printed: b.Published[layout.Place{Problem: b.Problems[0], Column: c.Label, Statistic: layout.Best}].Printed}
+		a := audit{column: c.Label, printed: b.Best(b.Problems[0], c.Label)}
 		if f, err := p.Audit(b.Designs[c.Label]); err != nil {
 			a.Judgement = verdict.Plain(verdict.Inconclusive, words.Sentences("The design cannot be analysed: "+err.Error()))
 		} else {
-			a.finding, a.Judgement = &f, verdict.JudgeDesign(b.Table, p, f, a.printed)
+			a.finding, a.Judgement = &f, verdict.JudgeDesign(b.data.Paper(), b.Table, p, f, a.printed)
 		}
 		if c.UnsureDesign != "" && (a.Verdict == verdict.Refuted || a.finding == nil) {
 			a.Verdict, a.Note = verdict.Inconclusive, words.Sentences(a.Note, c.UnsureDesign)

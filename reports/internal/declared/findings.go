@@ -33,7 +33,7 @@ func (b *tableBuilder) findings() []string {
 		switch {
 		case r.Verdict != verdict.Refuted || b.whyRefuted(r) == designRefutedNote:
 		case b.runAsPublished(b.column(r.Column)):
-			findings = append(findings, fmt.Sprintf("The %s printed for %s is refuted. %s", strings.Replace(r.Statistic, "sd", "SD", 1), b.subject(r), b.whyRefuted(r)))
+			findings = append(findings, fmt.Sprintf("The %s printed for %s is refuted. %s", statisticName(r), b.subject(r), b.whyRefuted(r)))
 		case !slices.Contains(quoted, r.Column):
 			quoted = append(quoted, r.Column)
 		}

@@ -12,7 +12,7 @@ import (
 )
 
 // designStatistic is what the scorecard calls a printed design.
-const designStatistic = "design"
+const designStatistic = verdict.Design
 
 const designRefutedNote = "Its own design is refuted."
 
@@ -28,10 +28,11 @@ func (b *tableBuilder) judge() {
 	for _, a := range b.audits {
 		b.score(layout.Place{Problem: b.Problems[0], Column: a.column, Statistic: designStatistic}, a.printed.Text, a.Judgement)
 	}
+	b.attribute()
 }
 
 func (b *tableBuilder) judgeColumn(problem string, column layout.Column) {
-	faults := verdict.Contradictions(b.Table, column, b.data.Problem(problem))
+	faults := verdict.Contradictions(b.data.Paper(), b.Table, column, b.data.Problem(problem))
 	for _, a := range b.audits {
 		if a.column == column.Label && a.Verdict == verdict.Refuted {
 			faults[layout.Best] = words.Sentences(faults[layout.Best], designRefutedNote)
@@ -43,7 +44,7 @@ func (b *tableBuilder) judgeColumn(problem string, column layout.Column) {
 		if !published {
 			continue
 		}
-		j := verdict.Judge(verdict.Case{Table: b.Table, Column: column, Statistic: statistic, Published: b.withRatio(place), Cell: b.cell(column, problem)})
+		j := verdict.Judge(verdict.Case{Paper: b.data.Paper(), Table: b.Table, Column: column, Statistic: statistic, Published: b.withRatio(place), Cell: b.cellFor(column, problem, statistic)})
 		if fault := faults[statistic]; fault != "" {
 			b.faults[place] = fault
 			if j.Verdict != verdict.Quoted {

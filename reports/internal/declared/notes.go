@@ -54,7 +54,7 @@ func (b *tableBuilder) caption() string {
 		}
 	}
 	for _, s := range b.Statistics {
-		parts = append(parts, meanings[s])
+		parts = append(parts, b.meaning(s))
 	}
 	return words.Sentences(parts...)
 }
@@ -100,7 +100,7 @@ func (b *tableBuilder) countSentence() string {
 func (b *tableBuilder) notes() []string {
 	var own, counts, reconstructed words.Gathered
 	for _, c := range b.Columns {
-		own.Add(c.Label, words.Sentences(c.Note, c.Unsure))
+		own.Add(c.Label, words.Sentences(c.Note, c.Unsure, b.data.Paper().Open[c.Label]))
 		if c.Quoted {
 			continue
 		}
@@ -108,7 +108,7 @@ func (b *tableBuilder) notes() []string {
 		reconstructed.Add(c.Label, b.data.Reconstructed(c.Label))
 	}
 	for _, title := range b.Problems {
-		reconstructed.Add(title, b.data.Problem(title).Reconstructed)
+		reconstructed.Add(title, words.Sentences(b.data.Problem(title).Reconstructed, b.data.Paper().Recalled[title]))
 	}
 	terms := counts.Lines("%s: %s")
 	if len(terms) == 1 {

@@ -144,7 +144,7 @@ func (b *tableBuilder) lines(problem string) []line {
 	var values []float64
 	for k, s := range b.Statistics {
 		for _, c := range b.Columns {
-			numbers[k] = append(numbers[k], dataset.Of(b.cell(c, problem), s, c))
+			numbers[k] = append(numbers[k], dataset.Of(b.cellFor(c, problem, s), s, c))
 			if entry, ok := b.Published[layout.Place{Problem: problem, Column: c.Label, Statistic: s}]; ok && dataset.IsValue(s) {
 				values = append(values, entry.Value)
 			}
@@ -180,7 +180,7 @@ func (b *tableBuilder) line(problem string, s layout.Statistic, numbers []float6
 	samples := make([]dataset.Sample, len(b.Columns))
 	for i, c := range b.Columns {
 		place := layout.Place{Problem: problem, Column: c.Label, Statistic: s}
-		if cell := b.cell(c, problem); dataset.Defined(cell, s) {
+		if cell := b.cellFor(c, problem, s); dataset.Defined(cell, s) {
 			samples[i] = dataset.Take(dataset.Runs(cell, s, c), s, c.ToStop)
 			l.measured[i] = b.measuredCell(cell, s, samples[i], numbers[i], digits)
 		} else if !c.Quoted {
@@ -226,6 +226,9 @@ func (b *tableBuilder) measuredCell(c *dataset.RunSet, s layout.Statistic, sampl
 		cell.Text, cell.Aside = table.Fixed(value, 0), share(sample.Share())
 	case layout.ERT, layout.Cost, layout.Spent, layout.Analyses:
 		cell.Text = table.Fixed(value, 0)
+		if s == layout.Analyses && len(sample.Values) < sample.Runs && len(b.reached) > 0 {
+			cell.Aside = counted
+		}
 	default:
 		if best := dataset.BestRun(c.Problem, c.Runs); s == layout.Best && best != nil && !best.Feasible {
 			cell.Aside = counted + " feasible; least violation " + table.Sig(best.Violation, 3)

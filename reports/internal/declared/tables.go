@@ -30,12 +30,17 @@ type tableBuilder struct {
 	verdicts map[layout.Place]verdict.Judgement
 	faults   map[layout.Place]string
 	audits   []audit
+	// reached has the cells whose analyses are counted until the printed best.
+	reached map[*dataset.RunSet]*dataset.RunSet
 }
 
 // Table makes a table, and judges whatever it has of a paper's.
 func Table(data *dataset.Dataset, t *layout.Table) (Result, error) {
 	b := &tableBuilder{Table: t, data: data, title: cmp.Or(t.Title, t.ID)}
 	b.verdicts, b.faults = map[layout.Place]verdict.Judgement{}, map[layout.Place]string{}
+	if err := b.countUntilPrinted(); err != nil {
+		return Result{}, err
+	}
 	b.auditDesigns()
 	b.judge()
 	section := document.Section{Title: b.title, Tables: []table.Table{b.statistics()}}

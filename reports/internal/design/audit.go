@@ -19,9 +19,8 @@ const (
 	Infeasible                        // no such design was found
 )
 
-// Margin is the excess over a limit that counts as Marginal: less than a ratio
-// printed to five decimals can show.
-const Margin = 5e-6
+// Margin is the excess over a limit that counts as Marginal: 0.01%, a common tolerance in the field.
+const Margin = 1e-4
 
 // A Finding is the analysis of a printed design.
 type Finding struct {
@@ -58,9 +57,9 @@ func Audit(p *problems.Problem, texts []string) (Finding, error) {
 		switch {
 		case value.Feasible():
 			f.Feasibility = Feasible
-		case box.reaches(x, beyond(0)):
+		case box.holds(x, beyond(0)):
 			f.Feasibility = WithinRounding
-		case box.reaches(x, beyond(Margin)):
+		case box.holds(x, beyond(Margin)):
 			f.Feasibility = Marginal
 		default:
 			f.Feasibility = Infeasible
@@ -85,17 +84,42 @@ func (f *Finding) unround(p *problems.Problem, texts []string) box {
 		if len(v.Labels) > 0 {
 			continue
 		}
-		slack := numbers[i].Slack
-		lo, hi := value-slack, value+slack
-		switch allowed := nearest(v, value); {
-		case math.Abs(allowed-value) > slack*(1+1e-9):
+		lo, hi := numbers[i].Low(), numbers[i].High()
+		least, greatest := allowedIn(v, lo, hi)
+		switch {
+		case least > greatest:
 			f.Outside = append(f.Outside, whyNotAllowed(p, i, value))
 		case v.Discrete():
-			f.X[i], lo, hi = allowed, allowed, allowed
+			f.X[i], lo, hi = min(max(nearest(v, value), least), greatest), least, greatest
 		default:
-			lo, hi = min(max(lo, v.Min), value), max(min(hi, v.Max), value)
+			lo, hi = min(least, value), max(greatest, value)
 		}
 		b.lo[i], b.hi[i] = lo, hi
 	}
 	return b
+}
+
+// allowedIn returns the least and the greatest value of a variable from lo to hi, or the two in
+// the wrong order if there is none. The end that is farther from zero would print as the next number.
+func allowedIn(v *problems.Variable, lo, hi float64) (least, greatest float64) {
+	fuzz := 1e-6 * (hi - lo)
+	lo, hi = lo-math.Copysign(fuzz, lo), hi-math.Copysign(fuzz, hi)
+	switch {
+	case len(v.Values) > 0:
+		least, greatest = math.Inf(1), math.Inf(-1)
+		for _, listed := range v.Values {
+			if lo <= listed && listed <= hi {
+				least, greatest = min(least, listed), max(greatest, listed)
+			}
+		}
+		return least, greatest
+	case v.Step > 0:
+		lo = v.Min + float64(v.Step*math.Ceil((lo-v.Min)/v.Step))
+		hi = v.Min + float64(v.Step*math.Floor((hi-v.Min)/v.Step))
+		if lo > hi || lo > v.Max+fuzz || hi < v.Min {
+			return math.Inf(1), math.Inf(-1)
+		}
+		return nearest(v, lo), nearest(v, hi)
+	}
+	return max(lo, v.Min), min(hi, v.Max)
 }

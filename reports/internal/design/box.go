@@ -6,7 +6,7 @@ import (
 	"reprise/numeric"
 )
 
-// A box holds the designs that round to a printed one. It is so small that the
+// A box holds the designs that print the same. It is mostly so small that the
 // objective and each limit are close to linear in it.
 type box struct{ lo, hi []float64 }
 
@@ -41,6 +41,16 @@ func (b box) slopes(x []float64, here float64, f func([]float64) float64) []floa
 		probe[i] = x[i]
 	}
 	return slopes
+}
+
+// holds reports whether it finds a point of the box with no violation. The box of a design
+// with few digits is too wide to be linear, so the search starts from several places.
+func (b box) holds(printed []float64, violation func([]float64) float64) bool {
+	middle := make([]float64, len(printed))
+	for i := range middle {
+		middle[i] = (b.lo[i] + b.hi[i]) / 2
+	}
+	return slices.ContainsFunc([][]float64{printed, b.hi, middle, b.lo}, func(start []float64) bool { return b.reaches(start, violation) })
 }
 
 // reaches reports whether it finds a point of the box with no violation. This is

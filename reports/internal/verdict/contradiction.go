@@ -13,7 +13,7 @@ import (
 // Contradictions returns why some of one column's published numbers on one problem cannot
 // be true, whatever any run gives. Every number has the benefit of its rounding. A success
 // ratio in brackets is filed under Success.
-func Contradictions(t *layout.Table, column layout.Column, p *dataset.Problem) map[layout.Statistic]string {
+func Contradictions(paper layout.Paper, t *layout.Table, column layout.Column, p *dataset.Problem) map[layout.Statistic]string {
 	entry := func(s layout.Statistic) layout.Entry {
 		return t.Published[layout.Place{Problem: p.Title, Column: column.Label, Statistic: s}]
 	}
@@ -34,8 +34,12 @@ func Contradictions(t *layout.Table, column layout.Column, p *dataset.Problem) m
 	if s.best.Given() && s.worst.Given() && s.best.Low() > s.worst.High() {
 		found[layout.Worst] = fmt.Sprintf("A worst of %s is better than its own best, %s.", s.worst.Text, s.best.Text)
 	}
+	if p.Optimum == nil || Recalled(paper, p) {
+		return found
+	}
+	least := p.Sign(layout.Best)**p.Optimum - max(t.Tolerance*math.Abs(*p.Optimum), t.Negligible)
 	for _, statistic := range t.Statistics {
-		if v := minimised(statistic); v.Given() && dataset.IsValue(statistic) && p.Optimum != nil && v.High() < p.Sign(statistic)**p.Optimum {
+		if v := minimised(statistic); v.Given() && dataset.IsValue(statistic) && v.High() < least {
 			found[statistic] = fmt.Sprintf("%s is beyond the optimum, %.10g.", v.Text, *p.Optimum)
 		}
 	}
@@ -56,8 +60,8 @@ func (s summary) runCount() string {
 }
 
 func (s summary) checkShare(share layout.Printed) string {
-	const fuzz = 1e-9
-	if !share.Given() || s.runs == 0 || math.Ceil(share.Low()*s.runs-fuzz) <= share.High()*s.runs+fuzz {
+	const fuzz = 1e-9 // the upper end itself would print as the next number
+	if !share.Given() || s.runs == 0 || math.Ceil(share.Low()*s.runs-fuzz) <= share.High()*s.runs-fuzz {
 		return ""
 	}
 	return fmt.Sprintf("No number of successes in %s gives a ratio of %s.", s.runCount(), share.Text)
@@ -83,6 +87,9 @@ func (s summary) checkMean() string {
 
 // checkSD accepts an SD that divides by n or by n − 1.
 func (s summary) checkSD() string {
+	if s.sd.Value < 0 {
+		return fmt.Sprintf("An SD cannot be negative, as %s is.", s.sd.Text)
+	}
 	least, most := 0.0, math.Inf(1)
 	inflation := 2.0 // n/(n − 1) at its greatest
 	if s.runs > 1 {
@@ -93,7 +100,7 @@ func (s summary) checkSD() string {
 	if s.best.Given() && s.worst.Given() {
 		most = wide(s.best, s.worst) / 2 * math.Sqrt(inflation) // Popoviciu
 		if s.mean.Given() {
-			most = min(most, math.Sqrt(wide(s.best, s.mean)*wide(s.mean, s.worst)*inflation)) // Bhatia and Davis
+			most = min(most, math.Sqrt(wide(s.best, s.mean))*math.Sqrt(wide(s.mean, s.worst)*inflation)) // Bhatia and Davis
 		}
 		if s.runs > 1 {
 			least = narrow(s.best, s.worst) / math.Sqrt(2*s.runs) // von Szőkefalvi Nagy
@@ -104,6 +111,10 @@ func (s summary) checkSD() string {
 			least = max(least, narrow(pair[0], pair[1])/math.Sqrt(s.runs-1)) // Samuelson
 			most = min(most, wide(pair[0], pair[1])*math.Sqrt(s.runs))       // all runs but one at the extreme
 		}
+	}
+	// Squares below 1e-308 underflow, so a program gives an SD of 0 for values that small.
+	if least < 1e-150 {
+		least = 0
 	}
 	// Where the mean itself is impossible, the fault is filed there.
 	if !s.sd.Given() || s.sd.High() >= least && s.sd.Low() <= most || s.checkMean() != "" {

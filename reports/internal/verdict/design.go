@@ -12,11 +12,8 @@ import (
 	"reprise/reports/internal/design"
 )
 
-// slight is an excess over a limit that a design's authors may well have allowed.
-const slight = 1e-4
-
 // JudgeDesign holds an analysed design to its limits and to its printed objective, which may be a gap.
-func JudgeDesign(t *layout.Table, p *dataset.Problem, f design.Finding, printed layout.Printed) Judgement {
+func JudgeDesign(paper layout.Paper, t *layout.Table, p *dataset.Problem, f design.Finding, printed layout.Printed) Judgement {
 	slack := t.Tolerance * math.Abs(f.Objective)
 	j := Judgement{Measured: f.Objective, Low: f.Low - slack, High: f.High + slack, Verdict: Reproduced}
 	var notes []string
@@ -29,29 +26,27 @@ func JudgeDesign(t *layout.Table, p *dataset.Problem, f design.Finding, printed 
 	case design.Infeasible:
 		j.Verdict, miss = Refuted, max(miss, f.Violation)
 		notes = append(notes, "It is infeasible: "+describeExcess(f))
-		if f.Violation <= slight {
-			notes = append(notes, fmt.Sprintf("Rounding does not explain that, but it would pass where limits may be exceeded by %g%%", 100*slight))
-		}
 	case design.Marginal:
 		if j.Verdict == Reproduced {
 			j.Verdict = Close
 		}
-		notes = append(notes, fmt.Sprintf("No design that prints the same was found strictly feasible, but one is within %g of every limit", design.Margin))
+		notes = append(notes, fmt.Sprintf("As printed it is %s%% over a limit. Rounding does not explain all of that, but leaves at most %g%%, a common tolerance",
+			table.Sig(100*f.Violation, 2), 100*design.Margin))
 	case design.WithinRounding:
 		notes = append(notes, "It is feasible within its rounding")
 	}
 	if len(f.Outside) > 0 {
 		notes = append(notes, "Analysed as printed, although "+strings.Join(f.Outside, "; "))
 	}
-	if p.Reconstructed != "" {
+	if Recalled(paper, p) {
 		note := "The problem's data are reconstructed"
-		if j.Verdict == Refuted {
+		if j.Verdict == Refuted && t.LeewayKnown {
 			note += fmt.Sprintf(", which leaves %.3g%% open", 100*t.Leeway)
-			if miss <= t.Leeway {
-				j.Verdict = Inconclusive
-			}
 		}
-		notes = append(notes, note)
+		if j.Verdict == Refuted && (!t.LeewayKnown || miss <= t.Leeway) {
+			j.Verdict = Inconclusive
+		}
+		notes = append(notes, note, paper.Recalled[p.Title])
 	}
 	j.Note = words.Sentences(notes...)
 	return j

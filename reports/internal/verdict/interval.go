@@ -91,17 +91,22 @@ func bootstrap(x []float64, n int, pivot func(ours, theirs moments) float64) int
 // orderInterval is for the j-th smallest of n more runs. Its ends are values of ours,
 // chosen by rank alone, wherever our runs reach far enough. floor is the optimum, or NaN.
 func orderInterval(x []float64, j, n int, floor float64) interval {
+	return orderIntervalAt(tail, x, j, n, floor)
+}
+
+// orderIntervalAt has a chance of its own on each side.
+func orderIntervalAt(chance float64, x []float64, j, n int, floor float64) interval {
 	size := len(x)
 	var i interval
-	if k := rankBelow(size, j, n); k > 0 {
+	if k := rankBelow(chance, size, j, n); k > 0 {
 		i.low = x[k-1]
 	} else {
-		i.low = lowEnd(x, n, floor)
+		i.low = lowEnd(chance, x, n, floor)
 	}
-	if k := rankBelow(size, n+1-j, n); k > 0 {
+	if k := rankBelow(chance, size, n+1-j, n); k > 0 {
 		i.high = x[size-k]
 	} else {
-		i.high = highEnd(x, n)
+		i.high = highEnd(chance, x, n)
 	}
 	return i
 }
@@ -116,13 +121,13 @@ func negated(x []float64) []float64 {
 }
 
 // rankBelow returns the greatest k such that the j-th smallest of n new values falls below
-// the k-th smallest of ours with a chance of at most tail, or 0. All orders are equally
+// the k-th smallest of ours with at most that chance, or 0. All orders are equally
 // likely, so the number m of ours below it has a negative hypergeometric distribution.
-func rankBelow(size, j, n int) int {
+func rankBelow(chance float64, size, j, n int) int {
 	total := 0.0
 	for m := range size {
 		total += math.Exp(logChoose(m+j-1, m) + logChoose(size-m+n-j, size-m) - logChoose(size+n, n))
-		if total > tail*(1+1e-9) {
+		if total > chance*(1+1e-9) {
 			return m
 		}
 	}
@@ -138,38 +143,38 @@ func logChoose(n, k int) float64 {
 }
 
 // lowEnd bounds the least of n new values where ranks cannot: with fewer than 39n runs of
-// our own, it is below them all more often than tail. Errors that span decades have an
+// our own, it is below them all more often than 2.5%. Errors that span decades have an
 // exponential tail in their logarithm.
-func lowEnd(x []float64, n int, floor float64) float64 {
+func lowEnd(chance float64, x []float64, n int, floor float64) float64 {
 	switch {
 	case x[0] <= floor:
 		return x[0]
 	case math.IsNaN(floor):
-		return extend(x, n, func(v float64) float64 { return v })
+		return extend(chance, x, n, func(v float64) float64 { return v })
 	}
-	return min(x[0], floor+math.Exp(extend(x, n, func(v float64) float64 { return math.Log(v - floor) })))
+	return min(x[0], floor+math.Exp(extend(chance, x, n, func(v float64) float64 { return math.Log(v - floor) })))
 }
 
 // highEnd is lowEnd for the greatest. Poor runs have a long tail, so it works in the
 // logarithm of the distance from an origin as far below our best as our mean is above it.
-func highEnd(x []float64, n int) float64 {
+func highEnd(chance float64, x []float64, n int) float64 {
 	origin := x[0] - (stats.Mean(x) - x[0])
 	if origin >= x[0] {
 		return x[len(x)-1]
 	}
-	return max(x[len(x)-1], origin+math.Exp(-extend(negated(x), n, func(v float64) float64 { return -math.Log(-v - origin) })))
+	return max(x[len(x)-1], origin+math.Exp(-extend(chance, negated(x), n, func(v float64) float64 { return -math.Log(-v - origin) })))
 }
 
 // extend takes the tail of our k lowest values to be exponential on a rising scale. A new value
 // then falls t mean spacings below the (k+1)-th with the chance (k+1)/(size+1) · (1 + t/k)^−k.
-// It returns the point, on that scale, which one of n passes with a chance of at most tail.
-func extend(x []float64, n int, scale func(float64) float64) float64 {
+// It returns the point, on that scale, which one of n passes with at most that chance.
+func extend(chance float64, x []float64, n int, scale func(float64) float64) float64 {
 	k := min(len(x)-1, 1+int(math.Sqrt(float64(len(x)))))
 	threshold, spacing := scale(x[k]), 0.0
 	for _, value := range x[:k] {
 		spacing += (threshold - scale(value)) / float64(k)
 	}
-	t := float64(k) * (math.Pow(float64(n*(k+1))/(float64(len(x)+1)*tail), 1/float64(k)) - 1)
+	t := float64(k) * (math.Pow(float64(n*(k+1))/(float64(len(x)+1)*chance), 1/float64(k)) - 1)
 	return min(scale(x[0]), threshold-float64(t*spacing))
 }
 

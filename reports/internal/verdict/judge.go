@@ -1,9 +1,11 @@
 package verdict
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"reprise/internal/manifest/layout"
 	"reprise/internal/render/table"
@@ -26,6 +28,7 @@ func Plain(v Verdict, note string) Judgement {
 
 // A Case is one published number and our runs for it.
 type Case struct {
+	Paper     layout.Paper
 	Table     *layout.Table
 	Column    layout.Column
 	Statistic layout.Statistic
@@ -44,6 +47,7 @@ func Judge(c Case) Judgement {
 	case !dataset.Defined(c.Cell, c.Statistic):
 		return Plain(Inconclusive, "Success is not defined without an optimum and a tolerance.")
 	}
+	c.Published.Printed = c.sharpened()
 	sample := dataset.Take(c.Cell.Runs, c.Statistic, c.Column.ToStop)
 	j := Plain("", "")
 	j.Measured = dataset.Of(c.Cell, c.Statistic, c.Column)
@@ -54,6 +58,9 @@ func Judge(c Case) Judgement {
 
 // papersRuns returns how many of the paper's runs are behind its number.
 func (c Case) papersRuns() int {
+	if c.untilPrinted() {
+		return 1 // the run that found the printed best
+	}
 	if c.Published.Ratio.Given() {
 		return max(1, int(math.Round(c.Published.Ratio.Value*float64(c.Column.Runs))))
 	}
@@ -69,16 +76,7 @@ func (c Case) predict(sample dataset.Sample) (low, high float64) {
 	if len(sample.Values) < 2 || c.Statistic == layout.SD && n < 2 {
 		return math.NaN(), math.NaN()
 	}
-	x, floor := slices.Sorted(slices.Values(sample.Values)), math.NaN()
-	sign := c.Cell.Problem.Sign(c.Statistic)
-	if sign < 0 {
-		x = negated(x)
-	}
-	if optimum := c.Cell.Problem.Optimum; !dataset.IsValue(c.Statistic) {
-		floor = 0
-	} else if optimum != nil {
-		floor = sign * *optimum
-	}
+	x, floor, scale := minimised(c.Cell.Problem, c.Statistic, sample.Values)
 	var i interval
 	switch c.Statistic {
 	case layout.Best: // of the paper's runs, as many are taken to be feasible as of ours
@@ -92,7 +90,45 @@ func (c Case) predict(sample dataset.Sample) (low, high float64) {
 	default:
 		i = meanInterval(x, n, floor)
 	}
-	return min(sign*i.low, sign*i.high), max(sign*i.low, sign*i.high)
+	return i.times(scale)
+}
+
+// minimised returns values in rising order as if less were better, the least that is possible
+// or NaN, and the factor that undoes this. Tiny values are scaled, as their squares would underflow.
+func minimised(p *dataset.Problem, s layout.Statistic, values []float64) (x []float64, floor, scale float64) {
+	scale = p.Sign(s)
+	if largest := max(slices.Max(values), -slices.Min(values)); largest < 1e-100 && largest > 0 {
+		scale *= largest
+	}
+	for _, value := range values {
+		x = append(x, value/scale)
+	}
+	slices.Sort(x)
+	switch {
+	case !dataset.IsValue(s):
+		return x, 0, scale
+	case p.Optimum == nil:
+		return x, math.NaN(), scale
+	}
+	return x, *p.Optimum / scale, scale
+}
+
+func (i interval) times(factor float64) (low, high float64) {
+	return min(factor*i.low, factor*i.high), max(factor*i.low, factor*i.high)
+}
+
+// Extreme bounds the best or worst of as many runs again as a cell has, with a chance on each side.
+func Extreme(c *dataset.RunSet, s layout.Statistic, chance float64) (low, high float64) {
+	values := dataset.Take(c.Runs, s, false).Values
+	if len(values) < 2 {
+		return math.Inf(-1), math.Inf(1)
+	}
+	x, floor, scale := minimised(c.Problem, s, values)
+	rank := 1
+	if s == layout.Worst {
+		rank = len(x)
+	}
+	return orderIntervalAt(chance, x, rank, len(x), floor).times(scale)
 }
 
 // compare gives the verdict as if nothing were reconstructed.
@@ -108,14 +144,19 @@ func (c Case) compare(sample dataset.Sample, j Judgement) (Verdict, string) {
 	}
 	// One feasible run can give the best, however few the others are.
 	hasBest := c.Statistic == layout.Best && !math.IsNaN(j.Measured)
+	if c.untilPrinted() {
+		shares = fmt.Sprintf("%d of our %d runs reach the printed best, in the %.0f analyses that they were given", len(sample.Values), sample.Runs, c.spent())
+	}
 	switch {
-	case shares != "" && !hasBest && sample.FewerThan(c.papersRuns(), c.Column.Runs):
+	case c.untilPrinted() && len(sample.Values) < 2:
+		return Inconclusive, words.Sentences(shares, "That is too few to count")
+	case !c.untilPrinted() && shares != "" && !hasBest && sample.FewerThan(c.papersRuns(), c.Column.Runs):
 		return Worse, shares + ": significantly fewer."
 	case extreme && sample.Runs < c.Column.Runs:
 		return Inconclusive, fmt.Sprintf("The %s of %d runs needs as many of ours, and there are %d.", c.Statistic, c.Column.Runs, sample.Runs)
 	case math.IsNaN(j.Low) || math.IsNaN(j.Measured):
 		return Inconclusive, words.Sentences("There are too few runs for an interval", shares)
-	case c.Statistic == layout.Analyses && c.setByBudget(j.Measured):
+	case c.Statistic == layout.Analyses && !c.untilPrinted() && c.setByBudget(j.Measured):
 		return Inconclusive, fmt.Sprintf("Our count follows from the %.0f analyses that the runs were given, so it cannot test the paper's.", c.spent())
 	}
 	note := words.Sentences(c.ratioNote(j.Measured), shares)
@@ -124,6 +165,10 @@ func (c Case) compare(sample dataset.Sample, j Judgement) (Verdict, string) {
 		return Inconclusive, words.Sentences(note, fmt.Sprintf("None of our %d runs comes within the margin of it, yet they are too few to rule it out", sample.Runs))
 	case inside && sample.Runs < c.Column.Runs && !c.within(j.Measured, c.Table.Margins[c.Statistic]):
 		return Inconclusive, words.Sentences(note, fmt.Sprintf("Our %d runs are too few to tell that from chance", sample.Runs))
+	case inside && c.solved(j):
+		return Reproduced, words.Sentences(shares)
+	case inside && c.Statistic != layout.Success && tooWide(j):
+		return Inconclusive, words.Sentences(note, "The interval spans over 100-fold, so it could hardly have said no")
 	case inside && c.Statistic != layout.Success && !c.within(j.Measured, tenfold):
 		return Reproduced, words.Sentences(note, "Our runs are so widely spread that the interval holds both")
 	case inside:
@@ -134,6 +179,50 @@ func (c Case) compare(sample dataset.Sample, j Judgement) (Verdict, string) {
 		return Better, note
 	}
 	return Worse, note
+}
+
+func (c Case) untilPrinted() bool { return c.Statistic == layout.Analyses && c.Column.ToPrinted }
+
+// errorFloor is the error that the field's competitions count as none.
+const errorFloor = 1e-8
+
+// floor returns the error up to which a run has solved the problem.
+func (c Case) floor() float64 {
+	floor := c.Table.Negligible
+	if tolerance := c.Cell.Budget.Tolerance; tolerance != nil {
+		floor = max(floor, *tolerance)
+	}
+	return cmp.Or(floor, errorFloor)
+}
+
+// sharpened returns the published number. A zero in a table with exponents is no rounded 0.4:
+// it stands for an error under the floor.
+func (c Case) sharpened() layout.Printed {
+	printed := c.Published.Printed
+	if printed.Value != 0 || !dataset.IsValue(c.Statistic) && c.Statistic != layout.SD {
+		return printed
+	}
+	for _, entry := range c.Table.Published {
+		if strings.ContainsAny(entry.Text, "eE") {
+			printed.Slack = min(printed.Slack, c.floor()/2)
+			break
+		}
+	}
+	return printed
+}
+
+// solved reports whether all of an interval means that the problem is solved.
+func (c Case) solved(j Judgement) bool {
+	if c.Statistic == layout.SD {
+		return j.High <= c.floor()
+	}
+	return dataset.IsValue(c.Statistic) && max(c.Cell.Problem.Error(j.Low), c.Cell.Problem.Error(j.High)) <= c.floor()
+}
+
+// tooWide reports whether one end of an interval is over 100 times the other. Across zero there is no such ratio.
+func tooWide(j Judgement) bool {
+	const widest = 100
+	return j.Low >= 0 && j.High > widest*j.Low || j.High <= 0 && j.Low < widest*j.High
 }
 
 // tenfold is the margin of an order of magnitude.
@@ -190,7 +279,12 @@ func (c Case) downgradeIfReconstructed(j Judgement) Judgement {
 		doubtful = true
 		reasons = append(reasons, "The algorithm is reconstructed")
 	}
-	if c.Cell.Problem.Reconstructed != "" {
+	// Settings that were fitted to the table have had their chance, and their miss stands.
+	if open := c.Paper.Open[c.Column.Label]; open != "" && !c.Paper.IsFitted(c.Column.Label) && (j.Verdict == Better || j.Verdict == Worse) {
+		doubtful = true
+		reasons = append(reasons, open)
+	}
+	if Recalled(c.Paper, c.Cell.Problem) {
 		doubtful = doubtful || c.within(j.Measured, c.Table.Leeway)
 		reasons = append(reasons, "The problem's data are reconstructed")
 	}

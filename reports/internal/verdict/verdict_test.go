@@ -20,7 +20,7 @@ import (
 // The expected ranks are from scipy.stats.nhypergeom(size+n, size, j).
 func TestRanksMatchSciPy(t *testing.T) {
 	for _, c := range [][4]int{{50, 50, 50, 45}, {20, 20, 20, 16}, {1000, 1, 10, 2}, {389, 1, 10, 0}, {390, 1, 10, 1}, {200, 25, 50, 68}, {100, 10, 10, 68}} {
-		if got := rankBelow(c[0], c[1], c[2]); got != c[3] {
+		if got := rankBelow(tail, c[0], c[1], c[2]); got != c[3] {
 			t.Errorf("rankBelow(%d, %d, %d) = %d, want %d", c[0], c[1], c[2], got, c[3])
 		}
 	}
@@ -172,7 +172,7 @@ func refuted(t *testing.T, line string, column layout.Column, p settings.Problem
 		table.Published[layout.Place{Statistic: table.Statistics[i]}] = layout.Entry{Printed: printed(t, text)}
 	}
 	var found []string
-	faults := Contradictions(table, column, &dataset.Problem{Problem: p})
+	faults := Contradictions(layout.Paper{}, table, column, &dataset.Problem{Problem: p})
 	for _, s := range table.Statistics {
 		if faults[s] != "" {
 			found = append(found, string(s))
