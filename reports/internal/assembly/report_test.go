@@ -43,6 +43,16 @@ func grid(t *testing.T, manifest string) *dataset.Dataset {
 	return d
 }
 
+// manyRuns has each run of the grid ten times, which is enough to settle a claim.
+func manyRuns(t *testing.T, manifest string) *dataset.Dataset {
+	t.Helper()
+	d := grid(t, manifest)
+	for _, c := range d.Cells {
+		c.Runs = slices.Repeat(c.Runs, 10)
+	}
+	return d
+}
+
 func build(t *testing.T, d *dataset.Dataset) *Report {
 	t.Helper()
 	r, err := Build(d)
@@ -123,11 +133,11 @@ func TestScorecard(t *testing.T) {
 		t.Fatal(err)
 	}
 	const want = `paper,item,row,column,statistic,published,measured,low,high,verdict,note,origin,basis,readings,finding
-'=x,table1,p,Old,evaluations,900,,,,quoted,,,,,
-'=x,table1,p,A,evaluations,500,500,500,500,reproduced,,,,,
-'=x,table1,p,B,evaluations,100 (0.30),100,,,inconclusive,"There are too few runs for an interval. 1 of our 4 runs succeeded, against 1 of 4.",,,,
-'=x,table1,p,B,success,0.30,,,,refuted,No number of successes in 4 runs gives a ratio of 0.30.,,,,
-'=x,claim1,,,claim,A is lower.,2.5,,5,reproduced,"Test: mean(""A"") < mean(""B""). Measured: 2.50, needs < 5.",,,,
+'=x,table1,p,Old,evaluations,900,,,,quoted,,copied,,,
+'=x,table1,p,A,evaluations,500,500,500,500,reproduced,,own,,,
+'=x,table1,p,B,evaluations,100 (0.30),100,,,inconclusive,"There are too few runs for an interval. 1 of our 4 runs succeeded, against 1 of 4.",own,,,
+'=x,table1,p,B,success,0.30,,,,refuted,No number of successes in 4 runs gives a ratio of 0.30.,own,,,p/success=0.3
+'=x,claim1,,,claim,A is lower.,2.5,,5,reproduced,"Test: mean(""A"") < mean(""B""). Measured: 2.50, needs < 5. Its 95% interval is 0.156 to 4.70.",own,,,
 `
 	if got.String() != want {
 		t.Errorf("got:\n%swant:\n%s", &got, want)
@@ -185,7 +195,7 @@ func TestAQuickRunIsMarkedEverywhere(t *testing.T) {
 }
 
 func TestAnExtensionIsNotCountedAgainstThePaper(t *testing.T) {
-	r := build(t, grid(t, `claims = [
+	r := build(t, manyRuns(t, `claims = [
 		{ text = "A ends low.", test = 'mean("A", "p") < 5' },
 		{ text = "On q too.", test = 'mean("A", "q") < 5', extension = true }]`))
 	if row := r.Scorecard[1]; row.Statistic != "extension" || !strings.HasPrefix(row.Note, "This is our extension") {
@@ -203,7 +213,7 @@ func TestAnExtensionIsNotCountedAgainstThePaper(t *testing.T) {
 
 func TestAQuickRunRefutesNoClaim(t *testing.T) {
 	for quick, want := range map[bool]string{false: "refuted", true: "inconclusive"} {
-		d := grid(t, `claims = [{ id = "low", text = "A ends low.", test = 'mean("A") < 5' }]`)
+		d := manyRuns(t, `claims = [{ id = "low", text = "A ends low.", test = 'mean("A") < 5' }]`)
 		d.Revision = &store.Revision{Quick: quick, Seeds: settings.SeedsFrom(1, 4)}
 		if got := build(t, d).Scorecard[0].Verdict; string(got) != want {
 			t.Errorf("quick %v: got %s, want %s", quick, got, want)
@@ -229,7 +239,7 @@ func TestClaims(t *testing.T) {
 		{`distance(mean("A"), mean("B")) > 0`, 7.5, verdict.Reproduced},
 		{`correlation(mean("A"), -mean("B")) < 0`, -1, verdict.Reproduced},
 		{`p_better("B", "A", "q") < 0.05`, 1.0 / 70, verdict.Reproduced}, // 1 of the C(8, 4) orders
-		{`p_across("mean", "B", "A") < 0.05`, 0.5, verdict.Refuted},
+		{`p_across("mean", "B", "A") < 0.05`, 0.5, verdict.Inconclusive},
 		{`evaluations("A") < published("evaluations", "Old")`, 1, verdict.Reproduced}, // q is a gap
 		{`published("success", "B", "p") + published("success", "A", "p") > 1`, 1.3, verdict.Reproduced},
 		{`evaluations("A", "q") < 1`, nan, verdict.Inconclusive},
@@ -238,7 +248,11 @@ func TestClaims(t *testing.T) {
 		{`2 < 1 or 1 < 2`, 2, verdict.Reproduced},
 		{`at(diversity("A", "p"), 1) < 1`, nan, verdict.Inconclusive},
 	} {
-		all := build(t, grid(t, fmt.Sprintf("%s[[claims]]\ntext = 'x'\ntest = '%s'", paper, c.test))).Scorecard
+		runs := manyRuns
+		if strings.HasPrefix(c.test, "p_better") {
+			runs = grid
+		}
+		all := build(t, runs(t, fmt.Sprintf("%s[[claims]]\ntext = 'x'\ntest = '%s'", paper, c.test))).Scorecard
 		got := all[len(all)-1]
 		if got.Verdict != c.want || math.IsNaN(got.Measured) != math.IsNaN(c.measured) || math.Abs(got.Measured-c.measured) > 1e-12 {
 			t.Errorf("%s: got %v and %s (%s), want %v and %s", c.test, got.Measured, got.Verdict, got.Note, c.measured, c.want)
@@ -249,9 +263,9 @@ func TestClaims(t *testing.T) {
 func TestAClaimSaysWhenItLeavesRunsOut(t *testing.T) {
 	for test, want := range map[string]string{
 		`evaluations("B", "p") < 200`: "not every run succeeded.",
-		`evaluations("A", "p") < 300`: "needs < 300.",
+		`evaluations("A", "p") < 300`: "would settle it.",
 		`mean("A", "q") < 20`:         "infeasible are left out.",
-		`success("B", "p") < 1`:       "needs < 1.",
+		`success("B", "p") < 1`:       "0.00631 to 0.806.", // binom.test(1, 4) in R
 	} {
 		d := grid(t, fmt.Sprintf("[[claims]]\ntext = 'x'\ntest = '%s'", test))
 		d.Cells[1].Runs[3].Failure = "panic"
@@ -262,7 +276,7 @@ func TestAClaimSaysWhenItLeavesRunsOut(t *testing.T) {
 }
 
 func TestAReconstructionRefutesNoClaim(t *testing.T) {
-	d := grid(t, "[[claims]]\ntext = 'x'\neach = 'algorithm'\ntest = 'mean(algorithm) < 0'")
+	d := manyRuns(t, "[[claims]]\ntext = 'x'\neach = 'algorithm'\ntest = 'mean(algorithm) < 0'")
 	d.Algorithms[1].Reconstructed = "from memory"
 	if got := build(t, d).Scorecard; got[0].Verdict != verdict.Refuted || got[1].Verdict != verdict.Inconclusive {
 		t.Errorf("got %+v", got)

@@ -76,11 +76,11 @@ func TestTheVesselDoesNotCostWhatIsPrinted(t *testing.T) {
 }
 
 // The volume needs L ≥ 117.7086 at R = 47.7, and L ≥ 117.7042 at R = 47.7005. The shell needs
-// R ≤ 1.125/0.0193 = 58.29016, which does not round to 58.291.
+// R ≤ 1.125/0.0193 = 58.29016, which does not print as 58.291, though it is within 0.01%.
 func TestAPaddedVesselHasTheRoundingOfItsOwnDigits(t *testing.T) {
 	for x, want := range map[string]Feasibility{
 		"1.125000 0.625000 47.700000 117.705000": WithinRounding,
-		"1.125000 0.625000 58.291000 43.690000":  Infeasible,
+		"1.125000 0.625000 58.291000 43.690000":  Marginal,
 	} {
 		if f := audit(t, "pressure-vessel", x); f.Feasibility != want {
 			t.Errorf("%s is %v, want %v", x, f.Feasibility, want)

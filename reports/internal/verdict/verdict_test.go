@@ -107,7 +107,7 @@ func TestJudge(t *testing.T) {
 	}{
 		{"inside", layout.Mean, "102.5", nil, Reproduced, ""},
 		{"outside", layout.Mean, "105.0", nil, Close, "0.952 times"},
-		{"inside by its rounding", layout.Mean, "1e2", func(c *Case) { c.Cell = cellOf([]float64{140, 141, 142}) }, Reproduced, ""},
+		{"inside by its rounding", layout.Mean, "1e2", func(c *Case) { c.Cell = cellOf(slices.Repeat([]float64{140, 141, 142}, 10)) }, Reproduced, ""},
 		{"ours lower", layout.Mean, "125.0", nil, Better, "0.800 times"},
 		{"ours higher", layout.Mean, "80.0", nil, Worse, "1.25 times"},
 		{"ours higher, maximising", layout.Mean, "80.0", maximize, Better, ""},
@@ -117,7 +117,7 @@ func TestJudge(t *testing.T) {
 		{"a best that is our mean", layout.Best, "100.0", nil, Better, ""},
 		{"a best far below all runs", layout.Best, "20.0", nil, Worse, ""},
 		{"a best that only the assumed tail reaches", layout.Best, "66.0", func(c *Case) { c.Table.Margins[layout.Best] = 0.01 }, Inconclusive, "too few to rule it out"},
-		{"a mean that one stalled run sets", layout.Mean, "1.5", stalled, Reproduced, "widely spread"},
+		{"a mean that one stalled run sets", layout.Mean, "1.5", stalled, Inconclusive, "over 100-fold"},
 		{"a mean above all our runs", layout.Mean, "3500", stalled, Inconclusive, "too few to rule it out"},
 		{"a best over too few runs", layout.Best, "77.0", func(c *Case) { c.Cell = cellOf(normal(10)) }, Inconclusive, "needs as many"},
 		{"worst", layout.Worst, "123.0", nil, Reproduced, ""},
