@@ -126,8 +126,13 @@ func (e *evaluator) evaluate(t *layout.Term) vector {
 func (e *evaluator) combine(op string, a, b vector) vector {
 	a, b = e.align(a, b)
 	result := vector{make([]float64, len(a.y)), a.names, a.x}
+	plain := operations[op]
 	for i := range result.y {
-		result.y[i] = operate(op, a.y[i], b.y[i])
+		if plain != nil && !math.IsNaN(a.y[i]) && !math.IsNaN(b.y[i]) {
+			result.y[i] = plain(a.y[i], b.y[i])
+		} else {
+			result.y[i] = operate(op, a.y[i], b.y[i])
+		}
 	}
 	return result
 }

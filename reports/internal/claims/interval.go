@@ -47,20 +47,26 @@ func (e *evaluator) resampled(t *layout.Term, s standard) span {
 	}
 	return spanOf(found.value, func(i int) (low, high float64) {
 		value := found.value.y[i]
-		low, high = stretched(value, found.middle.low.y[i], stretch), stretched(value, found.middle.high.y[i], stretch)
+		positive := t.Op == "statistic" && e.cannotBeNegative(t.Problems[i])
+		low, high = stretched(value, found.middle.low.y[i], stretch, positive), stretched(value, found.middle.high.y[i], stretch, positive)
 		return min(low, value), max(high, value)
 	})
 }
 
+func (e *evaluator) cannotBeNegative(problem string) bool {
+	p := e.data.Problem(problem)
+	return !p.Maximize && p.Optimum != nil && *p.Optimum >= 0
+}
+
 // stretched moves an end away from a value. An end that is farther from zero moves by its ratio,
-// which allows for the long tail of poor runs.
-func stretched(value, end, factor float64) float64 {
+// which allows for the long tail of poor runs. So does either end of a value that must be positive.
+func stretched(value, end, factor float64, positive bool) float64 {
 	switch {
 	case end == value || math.IsInf(end, 0):
 		return end
 	case math.IsInf(value, 0):
 		return -value
-	case end/value > 1 && value != 0 && factor > 1:
+	case (end/value > 1 || positive && end > 0) && value != 0 && factor > 1:
 		return value * math.Pow(end/value, factor)
 	}
 	return value + factor*(end-value)
