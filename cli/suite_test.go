@@ -50,7 +50,7 @@ func TestASuiteFromItsDataToItsResultFiles(t *testing.T) {
 	reprise("describe cec2017-f04", 0, "two numberings")
 	reprise("describe cec2017", 0, "two numberings")
 	reprise("list suites", 0, "classic23")
-	reprise("report study.toml --format markdown", 0, "F4")
+	reprise("report study.toml", 0, "Score of CEC 2022")
 	reprise("compare --score cec2022", 0, "Swarm")
 	reprise("export --format cec", 0, "2 runs in place of 30")
 

@@ -18,6 +18,7 @@ func (b builder) addAnswer() error {
 	} else {
 		b.completeStudyAnswer(&d.Answer)
 	}
+	b.addContests()
 	if tables := d.Tables(); d.Answer.LeadTable == "" && len(tables) > 0 {
 		d.Answer.LeadTable = tables[0].ID
 	}

@@ -30,7 +30,6 @@ type Files struct {
 func ResultFiles(data *dataset.Dataset) (*Files, error) {
 	files := &Files{texts: map[string]string{}}
 	stems := fileStems(data.Algorithms)
-	covered := 0
 	for _, c := range contests(data) {
 		if err := c.checkDistinct(); err != nil {
 			return nil, err
@@ -38,7 +37,6 @@ func ResultFiles(data *dataset.Dataset) (*Files, error) {
 		if departures := c.departures(); departures != "" {
 			files.Warnings = append(files.Warnings, departures)
 		}
-		covered += len(c.rows)
 		for _, r := range c.rows {
 			for i, a := range data.Algorithms {
 				if data.Cell(a, r.Problem) == nil {
@@ -52,10 +50,10 @@ func ResultFiles(data *dataset.Dataset) (*Files, error) {
 			}
 		}
 	}
-	if covered == 0 {
+	if len(files.texts) == 0 {
 		return nil, nil
 	}
-	if covered < len(data.Problems) {
+	if !Covers(data) {
 		files.Warnings = append(files.Warnings, "The problems that are not CEC functions are left out.")
 	}
 	return files, nil

@@ -165,11 +165,14 @@ func score2022(c contest) (standing, error) {
 			"A run that reached 1e-8 wins by fewer evaluations, and any other by a lower error.",
 		decimals: 1, warnings: c.doubtfulCounts(),
 	}
-	for _, dim := range c.Dims {
+	dims := slices.DeleteFunc(slices.Clone(c.Dims), func(dim int) bool {
+		return !slices.ContainsFunc(c.rows, func(r row) bool { return r.Dim == dim })
+	})
+	for _, dim := range dims {
 		s.terms = append(s.terms, fmt.Sprintf("D=%d", dim))
 	}
 	for range c.data.Algorithms {
-		s.values = append(s.values, make([]float64, len(c.Dims)))
+		s.values = append(s.values, make([]float64, len(dims)))
 	}
 	for _, r := range c.rows {
 		var all []float64
@@ -187,7 +190,7 @@ func score2022(c contest) (standing, error) {
 		}
 		for i, rank := range stats.Ranks(all) {
 			// Taking off 1 to n leaves out the pairs among an algorithm's own runs.
-			s.values[i/runs][slices.Index(c.Dims, r.Dim)] += rank - float64(i%runs+1)
+			s.values[i/runs][slices.Index(dims, r.Dim)] += rank - float64(i%runs+1)
 		}
 	}
 	return s, nil

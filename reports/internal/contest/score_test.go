@@ -43,7 +43,7 @@ func TestScoresOfSmallContests(t *testing.T) {
 			"B F1 10 2 0", "A F1 10 3 0", "A F1 10 5 0", "A F30 100 9e-9 0", "B F30 100 2 0", "A F2 10 1e9 0", "B F2 10 0 0",
 		}},
 		// A's solved run beats both of B's. B's solved run beats A's other, which ties with B's other.
-		{"cec2022", "A 2.5 2.5 0.0 B 1.5 1.5 0.0", []string{"A 1 10 1e-8 500", "A 1 10 7 900", "B 1 10 0 600", "B 1 10 7 100"}},
+		{"cec2022", "A 2.5 2.5 B 1.5 1.5", []string{"A 1 10 1e-8 500", "A 1 10 7 900", "B 1 10 0 600", "B 1 10 7 100"}},
 	} {
 		score, err := contest.Score(grid(t, test.runs...), test.name)
 		if err != nil {

@@ -27,6 +27,15 @@ func Sections(data *dataset.Dataset) (sections []document.Section) {
 	return sections
 }
 
+// Covers reports whether all of a dataset's problems are CEC functions.
+func Covers(data *dataset.Dataset) bool {
+	problems := 0
+	for _, c := range contests(data) {
+		problems += len(c.rows)
+	}
+	return problems == len(data.Problems)
+}
+
 // errorTable has the five figures that the competitions' papers print.
 func (c contest) errorTable() table.Table {
 	const digits = 5
