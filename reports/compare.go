@@ -12,6 +12,7 @@ import (
 	"reprise/internal/render/table"
 	"reprise/reports/internal/comparison"
 	"reprise/reports/internal/resultfile"
+	"reprise/reports/internal/resultfile/tabular"
 )
 
 // CompareOptions adjust [Compare].
@@ -21,6 +22,16 @@ type CompareOptions struct {
 	// Maximize says that larger values are better in CSV files. A store knows each
 	// problem's direction.
 	Maximize bool
+	// Minimize says that smaller values are better even of a metric such as accuracy.
+	Minimize bool
+	// Columns gives columns their roles, each as "algorithm=Optimizer" or "problem=Size+Radius".
+	Columns []string
+	// Where keeps some rows, each as "Metric=IGD" or "Function!=Total".
+	Where []string
+	// Rows says what the rows of a wide table are: "problems", "algorithms", "runs" or "iterations".
+	Rows string
+	// Sheets are those to read from workbooks.
+	Sheets []string
 	// Decimal is the decimal mark of CSV files, "point" or "comma", where their numbers do
 	// not show it.
 	Decimal string
@@ -51,7 +62,8 @@ type CompareOptions struct {
 func CompareParts() []string { return comparison.PartNames() }
 
 // Compare tests the algorithms in some files against each other. A file is a store, or
-// another tool's results. The page goes to the folder compare under Out.
+// another tool's table or folder; Log gets a line on how each was read.
+// The page goes to the folder compare under Out.
 func Compare(ctx context.Context, w io.Writer, files []string, options CompareOptions) error {
 	out, err := console.New(w, options.Log, options.Format)
 	if err != nil {
@@ -61,15 +73,23 @@ func Compare(ctx context.Context, w io.Writer, files []string, options CompareOp
 	if len(files) == 0 {
 		return errors.New("there are no files to compare")
 	}
-	decimal, err := resultfile.ParseDecimal(options.Decimal)
+	layout, err := tabular.ParseOptions(options.Columns, options.Where, options.Rows, options.Decimal)
 	if err != nil {
 		return err
 	}
+	if options.Maximize && options.Minimize {
+		return errors.New("give only one of --maximize and --minimize")
+	}
+	layout.Minimize = options.Minimize
 	runs, err := resultfile.Read(files, resultfile.Options{
-		Maximize: options.Maximize, Decimal: decimal, Experiment: options.Experiment, Revisions: options.Revisions,
+		Maximize: options.Maximize, Table: layout, Sheets: options.Sheets, Counts: options.Score != "",
+		Experiment: options.Experiment, Revisions: options.Revisions,
 	})
 	if err != nil {
 		return err
+	}
+	for _, reading := range runs.Readings {
+		out.Say("%s", reading)
 	}
 	err = ctx.Err()
 	if err == nil {

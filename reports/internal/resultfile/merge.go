@@ -64,6 +64,8 @@ func (r *Results) mergeProblems() (map[*dataset.Problem]*dataset.Problem, error)
 					return nil, ambiguous(s, p.Label, len(alike))
 				case alike[0].Dim == 0 && s.countLabel(p.Label) > 1:
 					return nil, ambiguous(origins[alike[0]], p.Label, s.countLabel(p.Label))
+				case p.Maximize && !alike[0].Maximize && !r.options.Maximize:
+					return nil, fmt.Errorf("%s maximises %q, but %s does not; add --maximize if larger is better there too", s.path, p.Label, origins[alike[0]].path)
 				case p.Maximize && !alike[0].Maximize:
 					return nil, fmt.Errorf("--maximize was given, but %s has %q as a problem to minimise", origins[alike[0]].path, p.Label)
 				default:
@@ -174,6 +176,9 @@ func (v version) agrees(other version) bool {
 		b := other.cells[p]
 		if b == nil {
 			continue
+		}
+		if (a.Summary == nil) != (b.Summary == nil) { // a mean is never pooled with runs
+			return false
 		}
 		// A new parameter that changed no run makes no new algorithm.
 		if stored && !slices.EqualFunc(a.Runs, b.Runs, sameResult) && settings.Hash(a.Params, a.Budget) != settings.Hash(b.Params, b.Budget) {

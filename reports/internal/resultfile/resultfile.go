@@ -1,33 +1,33 @@
-// Package resultfile reads files of results into one dataset: reprise's stores and exports, and other tools' CSV
-// files, long or wide, as people save them. docs/statistics.md describes the formats.
+// Package resultfile reads files of results into one dataset: reprise's stores and exports, other tools' tables as
+// people save them, and the logs of IOHprofiler and COCO. Package sheet cuts a file into cells, and package tabular
+// works out what they mean. docs/results.md describes the formats.
 package resultfile
 
 import (
-	"bytes"
-	"crypto/sha256"
 	"errors"
 	"fmt"
 	"io"
 	"os"
 	"slices"
 	"strings"
-	"unicode/utf8"
 
 	"reprise/internal/input/suggest"
-	"reprise/internal/input/textfile"
 	"reprise/internal/render/document"
 	"reprise/internal/store"
 	"reprise/reports/internal/dataset"
+	"reprise/reports/internal/resultfile/tabular"
 )
-
-// maxSize is the limit on a text file.
-const maxSize = 1 << 30
 
 // Options say what the files do not.
 type Options struct {
-	// Maximize says that larger values are better in text files. A store knows each problem's direction.
+	// Maximize says that larger values are better in other tools' files. A store knows each problem's direction.
 	Maximize bool
-	Decimal  Decimal
+	// Table settles what else a table leaves open.
+	Table tabular.Options
+	// Sheets are those to read from workbooks.
+	Sheets []string
+	// Counts keeps the evaluations that end the runs in CEC's matrices. They are no budgets, and only a score needs them.
+	Counts bool
 	// Experiment keeps the runs of one experiment, in files that name theirs.
 	Experiment string
 	// Revisions are the starts of the hashes to read from stores; none means each experiment's latest.
@@ -41,8 +41,12 @@ type Results struct {
 	Versions [][2]string
 	// Sources says where the runs came from.
 	Sources []document.Fact
+	// Readings say, in a line for each file, how it was read.
+	Readings []string
 
 	options     Options
+	files       []*file // until they become sources
+	hasWorkbook bool
 	sources     []*source
 	experiments []string // all that the files name
 	stores      []*store.Store
@@ -56,6 +60,7 @@ type source struct {
 
 // Read joins the runs of the files. Runs of one label are pooled unless the files disagree on them.
 func Read(paths []string, options Options) (*Results, error) {
+	options.Table.Maximize = options.Maximize
 	r := &Results{Dataset: &dataset.Dataset{}, options: options}
 	if err := r.read(paths); err != nil {
 		return nil, errors.Join(err, r.Close())
@@ -72,14 +77,22 @@ func (r *Results) Close() (err error) {
 }
 
 func (r *Results) read(paths []string) error {
+	r.options.Table.Several = len(slices.DeleteFunc(slices.Clone(paths), isDatabase)) > 1
 	for _, path := range paths {
-		read := r.readText
-		if isDatabase(path) {
+		read := r.readFile
+		info, err := os.Stat(path)
+		switch {
+		case isDatabase(path):
 			read = r.readStore
+		case err == nil && info.IsDir():
+			read = r.readFolder
 		}
 		if err := read(path); err != nil {
 			return err
 		}
+	}
+	if err := r.gatherFiles(); err != nil {
+		return err
 	}
 	if name := r.options.Experiment; name != "" && !slices.Contains(r.experiments, name) && len(r.stores)+len(r.experiments) > 0 {
 		return fmt.Errorf("%s: no runs of the experiment %q%s", strings.Join(paths, ", "), name, suggest.Hint(name, r.experiments))
@@ -116,33 +129,39 @@ func (r *Results) wants(experiment string) bool {
 	return experiment == "" || r.options.Experiment == "" || experiment == r.options.Experiment
 }
 
-func (r *Results) readText(path string) error {
-	data, err := textfile.Read(path, maxSize)
+// gatherFiles turns the files into sources, which stay in the order in which they were given.
+func (r *Results) gatherFiles() error {
+	var headers [][]string
+	for _, f := range r.files {
+		headers = append(headers, f.Columns)
+	}
+	err := r.options.Table.CheckColumns(headers...)
 	if err != nil {
 		return err
 	}
-	if bytes.HasPrefix(data, []byte("PK\x03\x04")) || bytes.HasPrefix(data, []byte("\xd0\xcf\x11\xe0")) {
-		return fmt.Errorf("%s: this is a workbook or an archive; save the sheet as CSV", path)
+	if len(r.options.Sheets) > 0 && !r.hasWorkbook {
+		return errors.New("--sheet was given, but none of the files is a workbook")
 	}
-	text, err := textfile.Decode(path, data)
+	err = nameFiles(r.files)
 	if err != nil {
 		return err
 	}
-	if !utf8.Valid(data) && bytes.IndexByte(data, 0) < 0 {
-		r.warn("%s is not UTF-8, and was read as Windows-1252; if labels look wrong, save it as UTF-8.", path)
+	added := 0
+	for _, f := range r.files {
+		r.Warnings = append(r.Warnings, f.Warnings...)
+		f.Records = slices.DeleteFunc(f.Records, func(run tabular.Record) bool { return !r.wants(run.Experiment) })
+		grids, err := gather(f, r.options)
+		if err != nil {
+			return err
+		}
+		for _, grid := range grids {
+			r.sources = slices.Insert(r.sources, f.position+added, &source{grid, f.path})
+			added++
+		}
 	}
-	records, warnings, err := parse(path, text, r.options.Decimal)
-	if err != nil {
-		return err
-	}
-	r.Warnings = append(r.Warnings, warnings...)
-	records = slices.DeleteFunc(records, func(run record) bool { return !r.wants(run.experiment) })
-	grids, err := gather(path, records, r.options.Maximize)
-	for _, grid := range grids {
-		r.sources = append(r.sources, &source{grid, path})
-	}
-	r.Sources = append(r.Sources, document.Fact{Name: path, Value: fmt.Sprintf("%d runs, SHA-256 %x", len(records), sha256.Sum256(data))})
-	return err
+	r.describeFiles()
+	r.files = nil
+	return nil
 }
 
 func (r *Results) readStore(path string) error {

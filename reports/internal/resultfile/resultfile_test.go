@@ -60,7 +60,7 @@ func TestEncodings(t *testing.T) {
 		write(t, "r.csv", saved)
 		expectCells(t, "r.csv", Options{}, "Recuit simulé on f: 0.5")
 	}
-	write(t, "r.xlsx", "PK\x03\x04")
+	write(t, "r.xlsx", "\xd0\xcf\x11\xe0")
 	expectError(t, "r.xlsx", Options{}, "save the sheet as CSV")
 }
 

@@ -1,9 +1,8 @@
-package resultfile
+package sheet
 
 import (
 	"errors"
 	"fmt"
-	"math"
 	"regexp"
 	"strconv"
 	"strings"
@@ -42,17 +41,19 @@ func (d Decimal) other() Decimal {
 // typography undoes what word processors, spreadsheets and Fortran do to a number. Every mark that can only
 // separate thousands becomes a space.
 var typography = strings.NewReplacer(
-	"\u2212", "-", "\u2013", "-", "\u00a0", " ", "\u202f", " ", "\u2009", " ", "'", " ", "\u2019", " ",
+	"\u2212", "-", "\u2010", "-", "\u2011", "-", "\u2013", "-", "\u00a0", " ", "\u202f", " ", "\u2009", " ", "'", " ", "\u2019", " ",
 	"E", "e", "D", "e", "d", "e",
 )
 
 // grouped matches a whole part in groups of three digits, or of two as in India.
 var grouped = regexp.MustCompile(`^[+-]?[1-9]\d{0,2}([ .,]\d{2,3})*[ .,]\d{3}$`)
 
-// parse reads a finite number, with or without thousands separators and an exponent.
-func (d Decimal) parse(text string) (float64, bool) {
-	text = typography.Replace(text)
-	if text == "" || strings.Trim(text, "0123456789+-e., ") != "" {
+// Parse reads a bare number, with or without thousands separators and an exponent.
+func (d Decimal) Parse(text string) (float64, bool) {
+	if !only(text, "0123456789+-e.,") {
+		text = typography.Replace(text)
+	}
+	if text == "" || !only(text, "0123456789+-e., ") {
 		return 0, false
 	}
 	whole, fraction, hasFraction := strings.Cut(text, string(rune(d)))
@@ -70,8 +71,10 @@ func (d Decimal) parse(text string) (float64, bool) {
 	return value, err == nil || errors.Is(err, strconv.ErrRange)
 }
 
-// blank reports whether a cell says that it has no value.
-func blank(text string) bool {
+func only(text, characters string) bool { return strings.TrimLeft(text, characters) == "" }
+
+// Blank reports whether a cell says that it has no value.
+func Blank(text string) bool {
 	switch strings.ToLower(text) {
 	case "", "na", "n/a", "n.a.", "#n/a", "<na>", "null", "none", "missing", "-", "--", "\u2013", "\u2014":
 		return true
@@ -79,8 +82,8 @@ func blank(text string) bool {
 	return false
 }
 
-// notFinite reports whether a cell holds NaN or an infinity, as programs and spreadsheets write them.
-func notFinite(text string) bool {
+// NotFinite reports whether a cell holds NaN or an infinity, as programs and spreadsheets write them.
+func NotFinite(text string) bool {
 	switch strings.ToLower(strings.TrimLeft(text, "+-\u2212")) {
 	case "nan", "inf", "infinity", "\u221e", "#num!", "#div/0!", "failed":
 		return true
@@ -88,20 +91,11 @@ func notFinite(text string) bool {
 	return false
 }
 
-// number reads a cell. One that is blank or not finite gives NaN.
-func (d Decimal) number(text string) (float64, bool) {
-	value, ok := d.parse(text)
-	if ok && !math.IsInf(value, 0) {
-		return value, true
-	}
-	return math.NaN(), ok || blank(text) || notFinite(text)
-}
-
-// detectDecimal finds the decimal mark from the given columns. A number such as 1.5 or 1.234,5 settles it, but
+// DetectDecimal finds the decimal mark from some cells. A number such as 1.5 or 1.234,5 settles it, but
 // 1,234 does not. If none does, the mark that goes with the delimiter stands: a comma with semicolons, else a point.
-func (s *sheet) detectDecimal(columns []int) (Decimal, error) {
+func (s *Sheet) DetectDecimal(rows []Row, columns []int) (Decimal, error) {
 	usual := Point
-	if s.delimiter == ';' {
+	if s.Delimiter == ';' {
 		usual = Comma
 	}
 	type evidence struct {
@@ -109,16 +103,17 @@ func (s *sheet) detectDecimal(columns []int) (Decimal, error) {
 		text string
 	}
 	var point, comma, doubtful evidence
-	for _, row := range s.rows {
+	for _, row := range rows {
 		for _, column := range columns {
-			text := withoutSpread(row.cell(column))
+			text, _ := splitValue(row.Cell(column))
 			hasPoint, hasComma := strings.Contains(text, "."), strings.Contains(text, ",")
 			if !hasPoint && !hasComma || !hasComma && point.line > 0 || !hasPoint && comma.line > 0 {
 				continue
 			}
-			_, asPoint := Point.parse(text)
-			_, asComma := Comma.parse(text)
-			switch here := (evidence{row.line, text}); {
+			_, asPoint := Point.Parse(text)
+			_, asComma := Comma.Parse(text)
+			here := evidence{row.Line, text}
+			switch {
 			case asPoint && !asComma && point.line == 0:
 				point = here
 			case asComma && !asPoint && comma.line == 0:
@@ -130,21 +125,26 @@ func (s *sheet) detectDecimal(columns []int) (Decimal, error) {
 	}
 	switch {
 	case point.line > 0 && comma.line > 0:
-		return Detect, s.errorf(comma.line, "%q has a decimal comma, but %q on line %d has a decimal point; use one of them throughout",
+		return Detect, s.Errorf(comma.line, "%q has a decimal comma, but %q on line %d has a decimal point; use one of them throughout",
 			comma.text, point.text, point.line)
 	case point.line > 0:
 		return Point, nil
 	case comma.line > 0:
 		return Comma, nil
 	case doubtful.line > 0:
-		return Detect, s.errorf(doubtful.line, "%q is ambiguous: its mark may be a decimal or a thousands separator; say which with --decimal point or --decimal comma",
+		return Detect, s.Errorf(doubtful.line, "%q is ambiguous: its mark may be a decimal or a thousands separator; say which with --decimal point or --decimal comma",
 			doubtful.text)
 	}
 	return usual, nil
 }
 
-// withoutSpread keeps the first number of "1.5 ± 0.2", as tables in papers are written.
-func withoutSpread(text string) string {
-	value, _, _ := strings.Cut(text, "±")
-	return strings.TrimSpace(value)
+// Count reads a whole number, 0 or more, with either decimal mark but this one first.
+func (d Decimal) Count(text string) (int, bool) {
+	for _, decimal := range []Decimal{d, d.other()} {
+		value, ok := decimal.Parse(text)
+		if ok && value >= 0 && value < 1<<53 && value == float64(int(value)) {
+			return int(value), true
+		}
+	}
+	return 0, false
 }

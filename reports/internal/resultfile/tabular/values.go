@@ -1,0 +1,215 @@
+package tabular
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"reprise/internal/render/words"
+	"reprise/reports/internal/resultfile/vocabulary"
+)
+
+// findValues decides which columns hold the results, what tells them apart, and what the rows are.
+func (t *table) findValues() error {
+	if t.Checkpoints {
+		return nil
+	}
+	candidates, given := t.candidates()
+	if len(candidates) == 0 {
+		return t.askWhichColumn(filter(t.with(vocabulary.Aside, vocabulary.Setting, vocabulary.Evaluations), func(c *column) bool { return c.numbers > 0 }))
+	}
+	err := t.readNames(candidates)
+	if err != nil {
+		return err
+	}
+	if !given {
+		candidates, err = t.narrow(candidates)
+		if err != nil {
+			return err
+		}
+	}
+	t.values = candidates
+	isWide := slices.ContainsFunc(t.values, func(c *column) bool { return c.subject != "" }) &&
+		(len(t.values) > 1 || t.across != vocabulary.Unknown || !given && !(t.has(vocabulary.Algorithm) && t.has(vocabulary.Problem)))
+	if !isWide {
+		t.across = vocabulary.Unknown
+		for _, c := range t.values {
+			c.subject = ""
+		}
+	}
+	for _, step := range []func(isWide, given bool) error{t.dropDescriptions, t.labelRows, t.labelColumns, t.chooseStatisticColumns} {
+		err = step(isWide, given)
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// candidates are the columns that --columns gives as values, or else all that could be.
+func (t *table) candidates() (columns []*column, given bool) {
+	columns = filter(t.with(vocabulary.Value), func(c *column) bool { return c.given })
+	if len(columns) > 0 {
+		return columns, true
+	}
+	if t.options.rows == vocabulary.Problem || t.options.rows == vocabulary.Algorithm {
+		first := t.columns[0]
+		if first.role == vocabulary.Unknown && first.isWhole() && !t.has(t.options.rows) && t.headerLine > 0 && t.ascends(first) {
+			first.role = vocabulary.Index
+		}
+	}
+	columns = filter(t.with(vocabulary.Unknown, vocabulary.Value), func(c *column) bool {
+		return c.role == vocabulary.Value || c.numbers > 0 && (c.index > 0 || c.words == 0) && c != t.section
+	})
+	// A column of nothing but NaN is an algorithm that always failed.
+	for _, c := range t.with(vocabulary.Unknown) {
+		if c.numbers+c.words == 0 && c.name != "" && slices.ContainsFunc(t.labels(c), func(text string) bool { return len(text) > 2 }) {
+			columns = append(columns, c)
+		}
+	}
+	slices.SortFunc(columns, func(a, b *column) int { return a.index - b.index })
+	return slices.Compact(columns), false
+}
+
+// readNames takes each column's name apart: "GWO_mean", or "GWO" above "Mean".
+func (t *table) readNames(columns []*column) error {
+	splitNames(columns)
+	var upper, lower []string
+	var double []*column
+	for _, c := range columns {
+		var rest []string
+		for _, level := range c.levels {
+			m, isMeasure := vocabulary.MeasureOf(level)
+			role, number := vocabulary.Numbered(level)
+			switch {
+			case isMeasure && (len(c.levels) > 1 || c.role == vocabulary.Value && !(c.given && len(columns) > 1 && m.Statistic == vocabulary.Other)):
+				c.Metric += m.Metric
+				if c.Statistic != vocabulary.Other {
+					c.Statistic = cmp.Or(m.Statistic, c.Statistic)
+				}
+			case role == vocabulary.Dim && !t.has(vocabulary.Dim) && (len(c.levels) > 1 || t.has(vocabulary.Algorithm) || t.options.Several):
+				c.dim = number
+			default:
+				rest = append(rest, level)
+			}
+		}
+		if len(rest) > 0 {
+			c.subject = rest[0]
+		}
+		if len(rest) > 1 {
+			upper, lower, double = append(upper, rest[0]), append(lower, strings.Join(rest[1:], " ")), append(double, c)
+		}
+		if len(c.levels) == 0 && !c.given && (c.index > 0 || len(columns) == 1) && !(t.has(vocabulary.Algorithm) && t.has(vocabulary.Value)) {
+			return t.Errorf(t.headerLine, "column %d has values but no name; name it, or leave it out with --columns 'ignore=#%d'", c.index+1, c.index+1)
+		}
+	}
+	// Of two names over a column, one is its subject. The other is a problem, or else taken for a metric.
+	if vocabulary.Most(upper, vocabulary.IsProblem) || vocabulary.Most(lower, vocabulary.IsAlgorithm) || len(distinct(upper)) == 1 {
+		upper, lower = lower, upper
+	}
+	areProblems := vocabulary.Most(lower, vocabulary.IsProblem) && !t.has(vocabulary.Problem)
+	for i, c := range double {
+		c.subject = upper[i]
+		if areProblems {
+			c.problem = lower[i]
+		} else {
+			c.Metric += lower[i]
+		}
+	}
+	return nil
+}
+
+// splitName splits "GWO_mean", "Mean GWO" or "GWO (30D)". The subject is empty if the name has no such parts.
+func splitName(name string) (subject, facet string) {
+	const separators = "_ .-:/()[]"
+	isFacet := func(text string) bool {
+		_, isMeasure := vocabulary.MeasureOf(text)
+		return isMeasure && len(vocabulary.Key(text)) > 1 || isNumbered(vocabulary.Dim)(text)
+	}
+	if len(name) > MaxLabel || isFacet(name) {
+		return "", ""
+	}
+	for i, r := range name {
+		if i > 0 && strings.ContainsRune(separators, r) && isFacet(name[i:]) {
+			return name[:i], strings.Trim(name[i:], separators)
+		}
+	}
+	for i := len(name) - 1; i > 0; i-- {
+		if strings.IndexByte(separators, name[i]) >= 0 && isFacet(name[:i]) {
+			return strings.Trim(name[i:], separators), name[:i]
+		}
+	}
+	at := strings.LastIndexAny(name, "_ ")
+	if at > 0 && vocabulary.IsAlgorithm(name[:at]) && vocabulary.IsProblem(name[at+1:]) && !strings.Contains(name[at:], ".") {
+		return name[:at], name[at+1:]
+	}
+	return "", ""
+}
+
+// splitNames splits the names that have a statistic in them, where the other names bear that out. DE_best beside
+// DE_rand stays whole.
+func splitNames(columns []*column) {
+	columns = filter(columns, func(c *column) bool { return len(c.levels) == 1 && (c.role == vocabulary.Unknown || c.given) })
+	parts := map[*column][]string{}
+	uses, bare := map[string]int{}, map[string]bool{}
+	for _, c := range columns {
+		bare[c.name] = true
+		subject, facet := splitName(c.name)
+		if subject != "" {
+			parts[c] = []string{subject, facet}
+			uses[subject]++
+		}
+	}
+	for c, levels := range parts {
+		m, _ := vocabulary.MeasureOf(levels[1])
+		accompanies := m.Statistic == vocabulary.SD || m.Statistic == vocabulary.Other && bare[levels[0]]
+		if uses[levels[0]] > 1 || accompanies || len(parts) == len(columns) && len(columns) > 1 {
+			c.levels = levels
+		}
+	}
+}
+
+// narrow chooses between the columns that are named like results and those that have names of their own.
+func (t *table) narrow(candidates []*column) ([]*column, error) {
+	named := filter(candidates, func(c *column) bool { return c.subject == "" && len(c.levels) > 0 })
+	own := filter(candidates, func(c *column) bool { return c.subject != "" || len(c.levels) == 0 })
+	for _, role := range []vocabulary.Role{vocabulary.Iteration, vocabulary.Run, vocabulary.Index} {
+		series := filter(own, func(c *column) bool { return isNumbered(role)(c.subject) })
+		areSeeds := role == vocabulary.Run && all(series, (*column).isWhole) && len(own) >= 2*len(series)
+		if len(series) > 1 && !areSeeds && (role != vocabulary.Index || len(series) > len(own)/2 && t.has(vocabulary.Algorithm)) {
+			return series, nil
+		}
+	}
+	isLong := t.has(vocabulary.Algorithm) && t.has(vocabulary.Problem)
+	recognised := vocabulary.Most(subjects(own), vocabulary.IsProblem) && !t.has(vocabulary.Problem) ||
+		vocabulary.Most(subjects(own), vocabulary.IsAlgorithm) && !t.has(vocabulary.Algorithm)
+	hasLevels := len(own) > 1 && all(own, func(c *column) bool { return len(c.levels) > 1 }) && !isLong
+	switch {
+	case len(own) == 0:
+		return named, nil
+	case hasLevels && slices.ContainsFunc(named, func(c *column) bool { return c.index < own[0].index && c.Statistic != "" }):
+		return nil, t.Errorf(t.headerLine, "column %d has a statistic but no name above it; put each name over the first of its columns", named[0].index+1)
+	case t.across != vocabulary.Unknown, recognised, hasLevels, len(named) == 0 && (!isLong || len(own) == 1):
+		return own, nil
+	case len(named) == 0:
+		return nil, t.askWhichColumn(own)
+	case t.has(vocabulary.Algorithm) && (isLong || len(own) < 2 || named[0].Metric != "" || named[0].Statistic == vocabulary.Best), len(own) < 2:
+		return named, nil
+	case named[0].index > own[len(own)-1].index && all(named, func(c *column) bool { return c.Metric == "" && c.Statistic != vocabulary.Best }):
+		return own, nil // with their mean at the end
+	}
+	return nil, t.ask(fmt.Sprintf("the results may be in %s, or in %s", words.List(titles(named)), words.List(titles(own))),
+		t.chooseColumns("", vocabulary.Value, own...), t.withDirection(t.chooseColumns("", vocabulary.Value, named[0]), named[0].name))
+}
+
+func (t *table) askWhichColumn(columns []*column) error {
+	if len(columns) == 0 {
+		return t.Errorf(t.headerLine, "no column of results among %s", words.List(titles(t.columns)))
+	}
+	var choices []Choice
+	for _, c := range columns {
+		choices = append(choices, t.withDirection(t.chooseColumns("", vocabulary.Value, c), c.name))
+	}
+	return t.ask("it is not clear which column holds the result", choices...)
+}
