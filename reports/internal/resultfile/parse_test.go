@@ -74,6 +74,7 @@ var sameTable = map[string]string{
 	"transposed, unnamed":  ",f1\nDE,0.5\nPSO,-1234.5\n",
 	"R's melt":             "Var1,variable,value\nf1,DE,0.5\nf1,PSO,-1234.5\n",
 	"numpy's repr":         "algorithm,problem,best\nDE,f1,np.float64(0.5)\nPSO,f1,[-1234.5]\n",
+	"rows of marks":        "Function,DE,PSO\nf1,0.5,-1234.5\n+,,1\n-,,0\n≈,,0\n",
 	"wide log":             "problem,generation,DE,PSO\nf1,1,9,9\nf1,2,0.5,3\nf1,3,,-1234.5\n",
 }
 
@@ -133,6 +134,7 @@ func TestErrorsNameTheCause(t *testing.T) {
 		header + "DE,f1,\"1,234\"\n":                       `r.csv:2: "1,234" is ambiguous`,
 		"problem;A;B\nf1;1.234;987\n":                      `r.csv:2: "1.234" is ambiguous`,
 		"problem;A;B\nf1;1.5;2\nf2;1,5;2\n":                `r.csv:3: "1,5" has a decimal comma, but "1.5" on line 2`,
+		"F,,A\nf1,Mean,1\nf1,Std,2\nf2,Maen,3\nf2,Std,4\n": `r.csv:4: these rows have "Std" but no "Mean"`,
 		"problem,A,A\nf1,1,2\n":                            `r.csv:1: two columns are named "A"`,
 		"problem,A,B\nf1,1,2,3\n":                          "r.csv:2: 4 cells under a header of 3",
 		"problem,A,B\nf1,x,y\nf2,1,2\n":                    `r.csv:2: column 2 (A): "x" is not a number`,

@@ -202,6 +202,8 @@ func (t *table) dropSummaryRows() error {
 		switch {
 		case at >= 0:
 			dropped = append(dropped, quote(r.Cell(labelled[at].index)))
+		case problem != nil && slices.Contains([]string{"+", "-", "−", "–", "=", "≈", "~"}, r.Cell(problem.index)):
+			dropped = append(dropped, quote(r.Cell(problem.index)))
 		case slices.ContainsFunc(r.Cells, isTally) && r.Count(sheet.IsNumber) == 0, r.Cells[0] == "" && r.Count(isBracketed) == r.Filled():
 			dropped = append(dropped, quote(strings.TrimSpace(strings.Join(r.Cells, " "))))
 		default:

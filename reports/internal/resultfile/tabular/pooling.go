@@ -54,6 +54,10 @@ func (t *table) checkPooling() error {
 			choices = append(choices, Choice{"", []string{"--columns", "algorithm=" + t.spell(c) + ",problem=" + t.spell(factors[1-i])}})
 		}
 	}
+	others := filter(factors, func(c *column) bool { return c.role != vocabulary.Iteration && c.role != vocabulary.Evaluations })
+	if len(others) > 0 && len(others) < len(factors) {
+		choices = append(choices, t.chooseColumns("it numbers the runs of a convergence log", vocabulary.Run, append(runs, others...)...))
+	}
 	pool := t.chooseColumns("they do not matter: pool the rows as runs", vocabulary.Ignored, factors...)
 	if len(runs) > 0 && !numbered {
 		pool = t.chooseColumns(pool.Meaning, vocabulary.Run, append(runs, factors...)...)

@@ -123,26 +123,21 @@ func (t *table) findStatisticColumn() error {
 
 // splitLabels moves the statistic out of labels such as "F1 Mean" and "F1 Std" into a column of its own.
 func (t *table) splitLabels(c *column) bool {
-	type parts struct{ subject, measure string }
-	split := map[string]parts{}
+	splits, _ := splitAll(t.labels(c))
 	hasSD := false
-	for _, label := range t.labels(c) {
-		subject, measure := splitName(label)
-		m, _ := vocabulary.MeasureOf(measure)
-		hasSD = hasSD || subject != "" && (m.Statistic == vocabulary.SD || m.Statistic == vocabulary.Worst)
-		if subject != "" {
-			split[label] = parts{subject, measure}
-		}
+	for _, s := range splits {
+		m, _ := vocabulary.MeasureOf(s.facet)
+		hasSD = hasSD || m.Statistic == vocabulary.SD
 	}
 	if !hasSD {
 		return false
 	}
 	t.addLabels("statistic", func(row int) string {
-		p, found := split[t.rows[row].Cell(c.index)]
+		s, found := splits[t.rows[row].Cell(c.index)]
 		if found {
-			t.rows[row].Set(c.index, p.subject)
+			t.rows[row].Set(c.index, s.subject)
 		}
-		return p.measure
+		return s.facet
 	}).role = vocabulary.Statistic
 	return true
 }
@@ -153,6 +148,9 @@ func (t *table) recogniseLabels() error {
 	headsAlgorithms, headsProblems := vocabulary.Most(header, vocabulary.IsAlgorithm), vocabulary.Most(header, vocabulary.IsProblem)
 	for _, c := range t.columns {
 		if c.role == vocabulary.Experiment && !t.has(vocabulary.Run) && (c.isWhole() || all(t.labels(c), isNumbered(vocabulary.Run))) {
+			c.role = vocabulary.Run
+		}
+		if c.role == vocabulary.Setting && !t.has(vocabulary.Run) && slices.Contains([]string{"runs", "trials"}, vocabulary.Key(c.name)) && counts(t.labels(c)) {
 			c.role = vocabulary.Run
 		}
 		// The corner of a table may name its columns and not its rows.

@@ -125,6 +125,14 @@ func (t *table) chooseStatisticRows() error {
 	t.statistic, t.spreads = statistic, map[string]sheet.Row{}
 	keys := t.with(vocabulary.Experiment, vocabulary.Algorithm, vocabulary.Problem, vocabulary.Dim)
 	deviations := filter(labels, func(label string) bool { return statistics[label] == vocabulary.SD && statistic == vocabulary.Mean })
+	for _, rows := range t.groupBy(keys) {
+		has := func(labels []string) bool {
+			return slices.ContainsFunc(cellsOf(rows, c), func(label string) bool { return slices.Contains(labels, label) })
+		}
+		if has(deviations) && !has(chosen) {
+			return t.Errorf(rows[0].Line, "these rows have %s but no %s in the column %s", quote(deviations[0]), quote(chosen[0]), c.title())
+		}
+	}
 	var others []string
 	t.rows = slices.DeleteFunc(t.rows, func(r sheet.Row) bool {
 		label := r.Cell(c.index)

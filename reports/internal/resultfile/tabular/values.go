@@ -120,52 +120,71 @@ func (t *table) readNames(columns []*column) error {
 	return nil
 }
 
-// splitName splits "GWO_mean", "Mean GWO" or "GWO (30D)". The subject is empty if the name has no such parts.
-func splitName(name string) (subject, facet string) {
+// A split is a name in two parts, such as "GWO" and "mean".
+type split struct{ subject, facet string }
+
+// splitsOf gives the ways to split "GWO_mean", "Mean GWO", "GWO (30D)" or "GWO_F1".
+func splitsOf(name string) (splits []split) {
 	const separators = "_ .-:/()[]"
 	isFacet := func(text string) bool {
 		_, isMeasure := vocabulary.MeasureOf(text)
 		return isMeasure && len(vocabulary.Key(text)) > 1 || isNumbered(vocabulary.Dim)(text)
 	}
-	if len(name) > MaxLabel || isFacet(name) {
-		return "", ""
+	if len(name) > MaxLabel || !strings.ContainsAny(name, separators) || isFacet(name) {
+		return nil
 	}
 	for i, r := range name {
-		if i > 0 && strings.ContainsRune(separators, r) && isFacet(name[i:]) {
-			return name[:i], strings.Trim(name[i:], separators)
+		if i == 0 || !strings.ContainsRune(separators, r) {
+			continue
+		}
+		before, after := strings.TrimRight(name[:i], "_ .-:/(["), strings.TrimLeft(name[i:], separators)
+		isProblem := vocabulary.IsAlgorithm(before) && vocabulary.IsProblem(after) && !strings.ContainsAny(after, separators)
+		switch {
+		case before == "" || after == "":
+		case isFacet(after) || isProblem:
+			splits = append(splits, split{before, strings.Trim(after, separators)})
+		case isFacet(before) && r != '-':
+			splits = append(splits, split{after, before})
 		}
 	}
-	for i := len(name) - 1; i > 0; i-- {
-		if strings.IndexByte(separators, name[i]) >= 0 && isFacet(name[:i]) {
-			return strings.Trim(name[i:], separators), name[:i]
+	return splits
+}
+
+// splitAll splits each name so that it shares its subject with the most others, and counts the names of each subject.
+func splitAll(names []string) (chosen map[string]split, uses map[string]int) {
+	ways, uses := map[string][]split{}, map[string]int{}
+	for _, name := range distinct(names) {
+		ways[name] = splitsOf(name)
+		for _, subject := range distinct(collect(ways[name], func(s split) string { return s.subject })) {
+			uses[subject]++
 		}
 	}
-	at := strings.LastIndexAny(name, "_ ")
-	if at > 0 && vocabulary.IsAlgorithm(name[:at]) && vocabulary.IsProblem(name[at+1:]) && !strings.Contains(name[at:], ".") {
-		return name[:at], name[at+1:]
+	chosen = map[string]split{}
+	for name, splits := range ways {
+		if len(splits) > 0 {
+			chosen[name] = slices.MaxFunc(splits, func(a, b split) int {
+				return cmp.Or(uses[a.subject]-uses[b.subject], len(a.subject)-len(b.subject))
+			})
+		}
 	}
-	return "", ""
+	return chosen, uses
 }
 
 // splitNames splits the names that have a statistic in them, where the other names bear that out. DE_best beside
 // DE_rand stays whole.
 func splitNames(columns []*column) {
 	columns = filter(columns, func(c *column) bool { return len(c.levels) == 1 && (c.role == vocabulary.Unknown || c.given) })
-	parts := map[*column][]string{}
-	uses, bare := map[string]int{}, map[string]bool{}
+	names := collect(columns, func(c *column) string { return c.name })
+	splits, uses := splitAll(names)
+	alike := len(names) > 1 && all(names, func(name string) bool {
+		return splits[name].facet != "" && strings.EqualFold(splits[name].facet, splits[names[0]].facet)
+	})
 	for _, c := range columns {
-		bare[c.name] = true
-		subject, facet := splitName(c.name)
-		if subject != "" {
-			parts[c] = []string{subject, facet}
-			uses[subject]++
-		}
-	}
-	for c, levels := range parts {
-		m, _ := vocabulary.MeasureOf(levels[1])
-		accompanies := m.Statistic == vocabulary.SD || m.Statistic == vocabulary.Other && bare[levels[0]]
-		if uses[levels[0]] > 1 || accompanies || len(parts) == len(columns) && len(columns) > 1 {
-			c.levels = levels
+		s, found := splits[c.name]
+		m, _ := vocabulary.MeasureOf(s.facet)
+		accompanies := m.Statistic == vocabulary.SD || m.Statistic == vocabulary.Other && slices.Contains(names, s.subject)
+		if found && (uses[s.subject] > 1 || accompanies || alike) {
+			c.levels = []string{s.subject, s.facet}
 		}
 	}
 }
