@@ -111,11 +111,7 @@ func (t *table) keepLastIterations() error {
 		t.keepLastRows(groups, "row")
 		return nil
 	case len(steps) == 0:
-		isLong := all(groups, func(rows []sheet.Row) bool { return len(rows) >= 5 }) && len(t.rows)*len(t.values) >= 10
-		if isLong && t.options.rows == vocabulary.Unknown && t.trendOf(groups, t.values).isLog(t.options.Maximize) {
-			return t.ask("the values only ever get better from row to row, as in a convergence log", chooseRows(vocabulary.Iteration), chooseRows(vocabulary.Run))
-		}
-		return nil
+		return t.checkUnmarkedLog(groups)
 	case t.options.rows == vocabulary.Run && !steps[0].given:
 		return nil
 	}
@@ -141,6 +137,23 @@ func (t *table) keepLastIterations() error {
 		}
 		return t.ask(fmt.Sprintf("%s may count the steps of a run, or tell runs apart", step.title()),
 			last, t.chooseColumns("each row is a run", vocabulary.Run, append(runs, step)...))
+	}
+	return nil
+}
+
+// checkUnmarkedLog notices a log that has no column of iterations. Runs may be sorted too, but seldom stall.
+func (t *table) checkUnmarkedLog(groups [][]sheet.Row) error {
+	if t.options.rows != vocabulary.Unknown || !all(groups, func(rows []sheet.Row) bool { return len(rows) >= 8 }) {
+		return nil
+	}
+	const doubt = "the values only ever get better from row to row, as in a convergence log"
+	direction := t.trendOf(groups, t.values)
+	switch {
+	case !direction.isLog(t.options.Maximize):
+	case direction.level > 0 || !t.has(vocabulary.Problem):
+		return t.ask(doubt, chooseRows(vocabulary.Iteration), chooseRows(vocabulary.Run))
+	default:
+		t.warn(t.headerLine, "%s, but the rows count as runs; if they are not, add --rows iterations", doubt)
 	}
 	return nil
 }
