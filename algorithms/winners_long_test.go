@@ -3,6 +3,7 @@
 package algorithms
 
 import (
+	"bytes"
 	"encoding/csv"
 	"flag"
 	"fmt"
@@ -23,12 +24,11 @@ var winnerRuns = flag.Int("winner-runs", 8, "runs of jso and lsrtde on each CEC 
 // authorsErrors returns an entrant's final errors in 10 variables, by function.
 func authorsErrors(t *testing.T, file, entrant string) map[int][]float64 {
 	t.Helper()
-	in, err := os.Open(competitiontest.Reference(t, "runs/"+file))
+	text, err := os.ReadFile(competitiontest.Reference(t, "runs/"+file))
 	if err != nil {
 		t.Fatal(err)
 	}
-	defer in.Close()
-	rows, err := csv.NewReader(in).ReadAll()
+	rows, err := csv.NewReader(bytes.NewReader(text)).ReadAll()
 	if err != nil {
 		t.Fatal(err)
 	}
