@@ -4,6 +4,7 @@ import (
 	"encoding/csv"
 	"math"
 	"os"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -51,8 +52,11 @@ func TestASuiteFromItsDataToItsResultFiles(t *testing.T) {
 	reprise("describe cec2017", 0, "two numberings")
 	reprise("list suites", 0, "classic23")
 	reprise("report study.toml", 0, "Score of CEC 2022")
-	reprise("compare --score cec2022", 0, "Swarm")
+	score := reprise("compare --score cec2022 --format csv", 0, "Swarm")
 	reprise("export --format cec", 0, "2 runs in place of 30")
+	if again := reprise("compare out/cec/study/cec2022 --score cec2022 --format csv", 0, ""); sortedLines(again) != sortedLines(score) {
+		t.Errorf("the store's score is\n%s\nbut that of its files is\n%s", score, again)
+	}
 
 	text, err := os.ReadFile("out/cec/study/cec2022/de_4_10.txt")
 	fields := strings.Fields(string(text))
@@ -70,3 +74,5 @@ func TestASuiteFromItsDataToItsResultFiles(t *testing.T) {
 		}
 	}
 }
+
+func sortedLines(text string) string { return strings.Join(slices.Sorted(strings.Lines(text)), "") }
