@@ -88,7 +88,8 @@ func (t *table) takeCheckpoints(texts [][]string, runIs, stepIs string, told boo
 	// Some entrants to CEC record the present best, which may rise now and then.
 	isCEC := runIs == "column" && slices.Contains([]int{14, 16}, last+1) && slices.Contains([]int{25, 30, 51}, len(series)) &&
 		all(series, func(values []float64) bool { return values[last] <= values[0] })
-	if !told && !isCEC && !(d.isLog(t.options.Maximize) && last >= 2) {
+	areCurves := d.isLog(t.options.Maximize) && last >= 2
+	if !told && !isCEC && !areCurves {
 		return false
 	}
 	t.takeList(collect(texts, func(cells []string) string { return cells[last] }))

@@ -19,7 +19,7 @@ func (t *table) unexplained() []*column {
 	return filter(t.with(vocabulary.Unknown, vocabulary.Setting, vocabulary.Index, vocabulary.Iteration, vocabulary.Evaluations), func(c *column) bool {
 		isStep := c.role == vocabulary.Iteration || c.role == vocabulary.Evaluations
 		isResult := isValue[c] || c.Measure != vocabulary.Measure{} || isNumbered(vocabulary.Iteration)(c.name) || isNumbered(vocabulary.Index)(c.name)
-		return !isResult && !(isStep && t.isLog)
+		return !isResult && (!isStep || !t.isLog)
 	})
 }
 

@@ -66,7 +66,7 @@ func (t *table) roleByName(c *column, leading bool) vocabulary.Role {
 		}
 		fits = leading && c.isWhole()
 	case vocabulary.Dim, vocabulary.Run, vocabulary.Iteration, vocabulary.Evaluations, vocabulary.Setting:
-		fits = sure || c.isWhole() && (leading || !isLetter) && !(isLetter && t.followsInAlphabet(c))
+		fits = sure || c.isWhole() && (leading || !isLetter) && !t.followsInAlphabet(c)
 		if role == vocabulary.Iteration && !sure {
 			fits = fits && leading
 		}
@@ -74,7 +74,7 @@ func (t *table) roleByName(c *column, leading bool) vocabulary.Role {
 	switch {
 	case fits:
 		return role
-	case isMeasure && measure.Statistic != vocabulary.Other && (c.numbers > 0 || c.words == 0 || !leading || t.has(vocabulary.Problem)) && !(isLetter && t.followsInAlphabet(c)):
+	case isMeasure && measure.Statistic != vocabulary.Other && (c.numbers > 0 || c.words == 0 || !leading || t.has(vocabulary.Problem)) && !t.followsInAlphabet(c):
 		return vocabulary.Value
 	case isMeasure && c.name == strings.ToLower(c.name) && !leading && role == vocabulary.Unknown && !t.followsInAlphabet(c):
 		return vocabulary.Aside // p, h, se

@@ -30,8 +30,9 @@ func (t *table) findValues() error {
 		}
 	}
 	t.values = candidates
+	isLong := t.has(vocabulary.Algorithm) && t.has(vocabulary.Problem)
 	isWide := slices.ContainsFunc(t.values, func(c *column) bool { return c.subject != "" }) &&
-		(len(t.values) > 1 || t.across != vocabulary.Unknown || !given && !(t.has(vocabulary.Algorithm) && t.has(vocabulary.Problem)))
+		(len(t.values) > 1 || t.across != vocabulary.Unknown || !given && !isLong)
 	if !isWide {
 		t.across = vocabulary.Unknown
 		for _, c := range t.values {
@@ -82,8 +83,9 @@ func (t *table) readNames(columns []*column) error {
 		for _, level := range c.levels {
 			m, isMeasure := vocabulary.MeasureOf(level)
 			role, number := vocabulary.Numbered(level)
+			isOwnName := c.given && len(columns) > 1 && m.Statistic == vocabulary.Other
 			switch {
-			case isMeasure && (len(c.levels) > 1 || c.role == vocabulary.Value && !(c.given && len(columns) > 1 && m.Statistic == vocabulary.Other)):
+			case isMeasure && (len(c.levels) > 1 || c.role == vocabulary.Value && !isOwnName):
 				c.Metric += m.Metric
 				if c.Statistic != vocabulary.Other {
 					c.Statistic = cmp.Or(m.Statistic, c.Statistic)
@@ -100,7 +102,7 @@ func (t *table) readNames(columns []*column) error {
 		if len(rest) > 1 {
 			upper, lower, double = append(upper, rest[0]), append(lower, strings.Join(rest[1:], " ")), append(double, c)
 		}
-		if len(c.levels) == 0 && !c.given && (c.index > 0 || len(columns) == 1) && !(t.has(vocabulary.Algorithm) && t.has(vocabulary.Value)) {
+		if len(c.levels) == 0 && !c.given && (c.index > 0 || len(columns) == 1) && (!t.has(vocabulary.Algorithm) || !t.has(vocabulary.Value)) {
 			return t.Errorf(t.headerLine, "column %d has values but no name; name it, or leave it out with --columns 'ignore=#%d'", c.index+1, c.index+1)
 		}
 	}

@@ -21,7 +21,7 @@ var lists = sync.OnceValue(func() *wordLists {
 	l := &wordLists{
 		roles: []roleNames{
 			{Algorithm, setOf(`algorithm algorithms algo alg method methods optimizer optimizers optimiser solver classifier
-				algoritmo algorithme algorithmus algorytm algoritma metodo método méthode methode 算法 алгоритм`),
+				algoritmo algorithme algorytm algoritma metodo método méthode methode 算法 алгоритм`),
 				setOf(`model approach technique heuristic metaheuristic strategy variant config configuration learner sampler`)},
 			{Problem, setOf(`problem problems function functions func benchmark benchmarks dataset datasets objfname fid fname
 				testfunction testfunctions testproblem benchmarkfunction instance instances problema funcion función funcao função
