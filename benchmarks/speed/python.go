@@ -8,6 +8,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"strconv"
+	"syscall"
 	"time"
 
 	"reprise/internal/render/table"
@@ -72,12 +73,11 @@ func (b *bench) perPoint(algorithm, problem string) trial {
 // bareRoundTrip returns the seconds in which a command answers a point with one number.
 func bareRoundTrip(cmd *exec.Cmd) (float64, error) {
 	theirInput, input, inputErr := os.Pipe()
-	replies, theirOutput, outputErr := os.Pipe()
+	replies, theirOutput, outputErr := blockingPipe()
 	cmd.Stdin, cmd.Stdout = theirInput, theirOutput
 	if err := errors.Join(inputErr, outputErr, cmd.Start(), theirInput.Close(), theirOutput.Close()); err != nil {
 		return 0, err
 	}
-	replies.Fd() // makes it block, which is quicker than Go's poller
 	point, value := make([]byte, 8*dim), make([]byte, 8)
 	var start time.Time
 	var err error
@@ -92,4 +92,15 @@ func bareRoundTrip(cmd *exec.Cmd) (float64, error) {
 	}
 	seconds := time.Since(start).Seconds() / roundTrips
 	return seconds, errors.Join(err, input.Close(), replies.Close(), cmd.Wait())
+}
+
+// blockingPipe is quicker than os.Pipe, which goes through Go's poller.
+func blockingPipe() (reader, writer *os.File, err error) {
+	ends := make([]int, 2)
+	if err := syscall.Pipe(ends); err != nil {
+		return nil, nil, err
+	}
+	syscall.CloseOnExec(ends[0])
+	syscall.CloseOnExec(ends[1])
+	return os.NewFile(uintptr(ends[0]), "replies"), os.NewFile(uintptr(ends[1]), "output"), nil
 }

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import struct
+import threading
 from typing import Any, Callable
 
 import numpy as np
@@ -34,6 +35,7 @@ class Run:
         self.max_evaluations: int = setup["evaluations"]
         self.max_iterations: int = setup.get("iterations", 0)
         self._wire, self._leave = wire, leave
+        self._talking = threading.Lock()
         self._evaluations = self._iteration = self._evaluations_at_top = self._refusals = 0
 
     @property
@@ -138,8 +140,13 @@ class Run:
 
     def _ask(self, kind: int, data: bytes) -> bytes:
         if not self._refusals:
-            self._wire.send(kind, data)
-            answer, reply = self._wire.receive()
+            if not self._talking.acquire(False):  # or one thread would get another's values
+                raise RuntimeError("two threads used the run at once; evaluate a matrix of points instead")
+            try:
+                self._wire.send(kind, data)
+                answer, reply = self._wire.receive()
+            finally:
+                self._talking.release()
             if answer != STOP:
                 return reply
         self._refusals += 1

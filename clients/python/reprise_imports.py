@@ -86,16 +86,25 @@ def walk(root: str) -> Iterator[str]:
             yield from (os.path.join(folder, name) for name in sorted(files))
 
 
+def digest(data: bytes) -> str:
+    return hashlib.sha256(data).hexdigest()
+
+
+def stamp_package(root: str) -> tuple[dict[str, Stamp], str]:
+    """The stamps of a package's files, and their digest, which holds only on this machine."""
+    stamps = {path: stamp(path) for path in walk(root)}
+    return stamps, digest(ascii(stamps).encode())
+
+
 def digest_package(root: str, stamps: dict[str, Stamp]) -> str:
-    """Digest a package, as a version misses an edit in place or a new build, and stamp its files."""
-    digest = hashlib.sha256()
-    for path in walk(root):
-        stamps[path] = stamp(path)
-        name, size = path[len(root):].replace(os.sep, "/"), stamps[path][0]
-        digest.update(os.fsencode(f"{name} {size}\n"))
+    """A digest of a package's contents, as its version misses an edit in place or a new build."""
+    contents = hashlib.sha256()
+    for path, (size, _, _) in stamps.items():
+        name = path[len(root):].replace(os.sep, "/")
+        contents.update(os.fsencode(f"{name} {size}\n"))
         if 0 < size <= LARGEST_READ and "/tests/" not in name:
-            digest.update(read(path))
-    return digest.hexdigest()[:12]
+            contents.update(read(path))
+    return contents.hexdigest()[:12]
 
 
 def loaded_files() -> dict[str, str]:
@@ -153,7 +162,7 @@ class Survey:
         if shown(path) in self.files:
             return
         source = read(path)
-        self.files[shown(path)] = hashlib.sha256(source).hexdigest()
+        self.files[shown(path)] = digest(source)
         if path.endswith(".py"):
             for imported in list(imports_of(path, source)):
                 self.add(imported)
@@ -163,11 +172,11 @@ class Survey:
 
         if root in self.packages:
             return
-        self.packages[root] = digest_package(root, {})
+        stamps, self.packages[root] = stamp_package(root)
         name = os.path.basename(root).split(".")[0]
         installed = next(iter(metadata.distributions(name=name, path=[os.path.dirname(root)])), None)
         version = f"{installed.version} " if installed else ""
-        self.versions[name] = f"{self.versions.get(name, '')} {version}({self.packages[root]})".strip()
+        self.versions[name] = f"{self.versions.get(name, '')} {version}({digest_package(root, stamps)})".strip()
         for requirement in installed and installed.requires or []:
             if "extra" not in requirement.partition(";")[2]:  # it may import these late
                 for path in find(re.split(r"[^\w-]", requirement)[0].lower().replace("-", "_")):
@@ -210,17 +219,19 @@ class Guard:
         self.stamps: dict[str, Stamp] = {}
         self.data: list[str] = []
         self.faults: list[str] = []
-        for name, digest in files.items():
-            self.keep(absolute(name), digest)
-        for root, digest in packages.items():
-            if digest_package(root, self.stamps) != digest:
+        for name, surveyed in files.items():
+            self.keep(absolute(name), surveyed)
+        for root, surveyed in packages.items():
+            stamps, now = stamp_package(root)
+            self.stamps.update(stamps)
+            if now != surveyed:
                 self.faults.append(changed(root))
         self.before: dict[str, str] = {}
 
-    def keep(self, path: str, digest: str) -> None:
+    def keep(self, path: str, surveyed: str) -> None:
         self.stamps[path] = stamp(path)
         source = read(path) if os.path.isfile(path) else None
-        if source is None or hashlib.sha256(source).hexdigest() != digest:
+        if source is None or digest(source) != surveyed:
             self.faults.append(changed(path))
         elif not path.endswith(".py"):
             self.data.append(path)
@@ -271,10 +282,12 @@ def changed(path: str) -> str:
 
 
 def watch_opening(note: Callable[[str, bool], None]) -> None:
-    """Call note with the path of each file that Python opens, and whether it may write."""
+    """Call note with the path of each file that Python opens or ctypes loads, and whether it may write."""
     def hook(event: str, arguments: tuple[Any, ...]) -> None:
         if event == "open" and not isinstance(arguments[0], int):
             note(os.path.abspath(os.fsdecode(arguments[0])), bool(arguments[2] & (os.O_WRONLY | os.O_RDWR)))
+        elif event == "ctypes.dlopen" and arguments[0]:
+            note(os.path.abspath(os.fsdecode(arguments[0])), False)
 
     sys.addaudithook(hook)
 

@@ -101,7 +101,8 @@ def survey(wire: Wire, order: Order) -> None:
         return compile(read(path), path, "exec", dont_inherit=True)
 
     def note_opened(path: str, writes: bool) -> None:
-        if path.startswith(HOME + os.sep) and "__pycache__" not in path:
+        is_cache = "__pycache__" in path or os.sep + "." in path[len(HOME):]
+        if path.startswith(HOME + os.sep) and not is_cache:
             (written if writes else inputs).add(path)
 
     sources: list[str] = []

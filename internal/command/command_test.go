@@ -92,6 +92,14 @@ func valueOf(line string) (problems.Value, error) {
 	return readValue(m)
 }
 
+func readValue(m message) (problems.Value, error) {
+	answer, err := readAnswer(m)
+	if err != nil {
+		return problems.Value{}, err
+	}
+	return constrained(answer), nil
+}
+
 func TestRepliesOfAProblem(t *testing.T) {
 	inf := math.Inf(1)
 	for line, want := range map[string]problems.Value{

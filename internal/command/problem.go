@@ -17,40 +17,57 @@ func (c Command) StartProblem(env *problems.Env) (problems.Objective, error) {
 		return nil, err
 	}
 	env.Defer(func() { p.close(nil) })
-	return func(x []float64) (value problems.Value) {
+	return objectiveOf(env, func(x []float64) (answer []float64) {
 		err := p.ask(map[string]any{"x": x}, func(reply message) (err error) {
-			value, err = readValue(reply)
+			answer, err = readAnswer(reply)
 			return err
 		})
 		if err != nil {
 			env.Fail(p.fail(err))
 		}
-		return value
-	}, nil
+		return answer
+	}), nil
+}
+
+// objectiveOf makes a run's objective of a function that asks another program about a point.
+// Its answer is the objective and then the constraints, and need only last until the next.
+func objectiveOf(env *problems.Env, ask func(x []float64) []float64) problems.Objective {
+	var constraints []float64
+	env.Constraints = func(dst, _ []float64) []float64 { return append(dst, constraints...) }
+	return func(x []float64) problems.Value {
+		answer := ask(x)
+		constraints = answer[1:]
+		return constrained(answer)
+	}
+}
+
+func constrained(answer []float64) problems.Value {
+	value := problems.Value{Objective: answer[0]}
+	for _, g := range answer[1:] {
+		value.Constrain(g)
+	}
+	return value
 }
 
 // portableSeed draws a seed that every language's generator accepts.
 func portableSeed(random *numeric.Stream) int { return 1 + random.IntN(1<<31-2) }
 
-func readValue(reply message) (problems.Value, error) {
+func readAnswer(reply message) ([]float64, error) {
 	var objective number
 	if err := reply.get("objective", "a number or null", &objective); err != nil {
-		return problems.Value{}, err
+		return nil, err
 	}
-	value := problems.Value{Objective: float64(objective)}
+	answer := []float64{float64(objective)}
 	if !reply.has("constraints") {
 		// Other keys are the command's own affair, but this slip would make every point feasible.
 		for _, key := range slices.Sorted(maps.Keys(reply)) {
 			if strings.HasPrefix(strings.ToLower(key), "constr") {
-				return value, fmt.Errorf(`unknown key %q; did you mean "constraints"?`, key)
+				return nil, fmt.Errorf(`unknown key %q; did you mean "constraints"?`, key)
 			}
 		}
-		return value, nil
+		return answer, nil
 	}
 	var constraints []number
 	err := reply.get("constraints", "a list of numbers", &constraints)
-	for _, g := range constraints {
-		value.Constrain(float64(g))
-	}
-	return value, err
+	return append(answer, floats(constraints)...), err
 }

@@ -47,6 +47,8 @@ type process struct {
 // A launch says how to start a command.
 type launch struct {
 	name string
+	// pipe makes the pipe for what it answers.
+	pipe func() (reader, writer *os.File, err error)
 	// env is added to the environment.
 	env []string
 	// apart moves the conversation to descriptors 3 and 4, and standard output to standard error.
@@ -55,7 +57,7 @@ type launch struct {
 
 // start runs c with env added to the environment, until ctx is cancelled at the latest.
 func (c Command) start(ctx context.Context, env ...string) (*process, error) {
-	return c.launch(ctx, launch{name: c.String(), env: env})
+	return c.launch(ctx, launch{name: c.String(), pipe: os.Pipe, env: env})
 }
 
 func (c Command) launch(ctx context.Context, how launch) (*process, error) {
@@ -68,7 +70,7 @@ func (c Command) launch(ctx context.Context, how launch) (*process, error) {
 	// The pipes are ours, not cmd's: its Wait would close them under a pending read,
 	// or wait for a descendant that holds them open.
 	childIn, stdin, errIn := os.Pipe()
-	stdout, childOut, errOut := os.Pipe()
+	stdout, childOut, errOut := how.pipe()
 	stderr, childErr, errErr := os.Pipe()
 	defer closeAll(childIn, childOut, childErr)
 	cmd.Stdin, cmd.Stdout, cmd.Stderr = childIn, childOut, childErr

@@ -27,7 +27,7 @@ type Python struct {
 
 type pythonInventory struct {
 	Inventory
-	// Packages has digests by their folders. Shared lists the modules to import once for all runs.
+	// Packages has, by folder, a digest of its files' sizes and times. Shared lists the modules to import once for all runs.
 	Packages map[string]string `json:"packages"`
 	Shared   []string          `json:"shared"`
 }
@@ -259,13 +259,8 @@ func (p *Python) StartProblem(env *problems.Env) (problems.Objective, error) {
 		return w.decode(data)
 	}
 	receive() // it has imported the script
-	return func(x []float64) problems.Value {
+	return objectiveOf(env, func(x []float64) []float64 {
 		w.send(framePoints, nil, x...)
-		numbers := receive()
-		value := problems.Value{Objective: numbers[0]}
-		for _, g := range numbers[1:] {
-			value.Constrain(g)
-		}
-		return value
-	}, nil
+		return receive()
+	}), nil
 }

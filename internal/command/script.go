@@ -45,7 +45,7 @@ func (s Script) String() string {
 func (s Script) start(ctx context.Context, how launch, args ...string) (*wire, error) {
 	c := s.Command
 	c.Args = slices.Concat(c.Args, args)
-	how.name = s.String()
+	how.name, how.pipe = s.String(), framePipe
 	p, err := c.launch(ctx, how)
 	if err != nil {
 		return nil, fmt.Errorf("%w; install it, or name another with `interpreter` in the manifest", err)

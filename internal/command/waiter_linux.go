@@ -24,8 +24,17 @@ type waiter struct {
 	rest, nextRest int
 }
 
+// framePipe returns a pipe whose reads block in the kernel. With os.Pipe, each frame would
+// also wake a thread in Go's poller.
+func framePipe() (reader, writer *os.File, err error) {
+	var ends [2]int
+	if err := syscall.Pipe2(ends[:], syscall.O_CLOEXEC); err != nil {
+		return nil, nil, err
+	}
+	return os.NewFile(uintptr(ends[0]), "|0"), os.NewFile(uintptr(ends[1]), "|1"), nil
+}
+
 func newWaiter(file *os.File) *waiter {
-	// Fd makes reads block in the kernel, which saves a trip through Go's poller.
 	return &waiter{file: file, descriptor: int32(file.Fd()), cpus: int64(runtime.GOMAXPROCS(0))}
 }
 

@@ -3,6 +3,7 @@
 package manifest
 
 import (
+	"errors"
 	"fmt"
 	"strings"
 
@@ -93,7 +94,12 @@ func (c *Cell) Settings() settings.Cell {
 }
 
 // CodeOf identifies the code with which this program would make the runs of some settings.
-func CodeOf(cell settings.Cell) (string, error) { return codehash.Program.Cell(cell) }
+func CodeOf(cell settings.Cell) (string, error) {
+	if cell.Versions != nil && len(cell.Versions) == 0 {
+		return "", errors.New("the code of a script is not known before it has been surveyed")
+	}
+	return codehash.Program.Cell(cell)
+}
 
 // FindCell returns the cell of an algorithm's label and a problem's title, in any letter case.
 func (e *Experiment) FindCell(algorithm, problem string) (*Cell, error) {

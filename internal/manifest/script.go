@@ -182,7 +182,8 @@ func differences(then, now map[string]string) []string {
 	return slices.DeleteFunc(slices.Compact(keys), func(key string) bool { return then[key] == now[key] })
 }
 
-// versions returns those of the interpreters and packages of a cell's scripts; nil if it has none.
+// versions returns those of the interpreters and packages of a cell's scripts. It is nil
+// if the cell has none, and empty before their survey.
 func (c *Cell) versions() (all map[string]string) {
 	if c.Algorithm.script == nil && c.Problem.script == nil {
 		return nil
