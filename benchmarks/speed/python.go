@@ -66,7 +66,11 @@ func (b *bench) perPoint(algorithm, problem string) trial {
 	return func() (float64, error) {
 		short, shortErr := b.together(grid{algorithm, problem, 1, 1}, 1, 1)()
 		long, longErr := b.together(grid{algorithm, problem, 1 + roundTrips, 1}, 1, 1)()
-		return (long - short) / roundTrips, errors.Join(shortErr, longErr)
+		err := errors.Join(shortErr, longErr)
+		if err == nil && long <= short {
+			err = errors.New("a long run took no longer than a short one: the machine is too busy to measure")
+		}
+		return (long - short) / roundTrips, err
 	}
 }
 
