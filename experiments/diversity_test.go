@@ -5,6 +5,7 @@ import (
 	"math"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -15,6 +16,7 @@ import (
 
 func TestDiversityStudyKeepsItsProtocol(t *testing.T) {
 	e := bundled(t, "diversity/figures2-12")
+	e.Cells = slices.DeleteFunc(e.Cells, func(c *manifest.Cell) bool { return e.Layout.IsReading(c.Algorithm.Label) })
 	if len(e.Seeds) != 50 || len(e.Cells) != 3*4*3 {
 		t.Errorf("%d seeds and %d cells, want 50 and three algorithms by four sets by three problems", len(e.Seeds), len(e.Cells))
 	}

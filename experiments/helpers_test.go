@@ -96,12 +96,15 @@ func runColumn(t *testing.T, name, label string, seeds int) stored {
 	return s
 }
 
-// cellKeys returns what identifies each cell of some bundled experiments in a store.
+// cellKeys returns what identifies each cell of some bundled experiments in a store, but for those of readings.
 func cellKeys(t *testing.T, names ...string) (keys []string) {
 	t.Helper()
 	for _, name := range names {
+		declared := bundled(t, name).Layout
 		for _, entry := range withoutRuns(t, name, 0).entries {
-			keys = append(keys, entry.Key)
+			if !declared.IsReading(entry.Algorithm) {
+				keys = append(keys, entry.Key)
+			}
 		}
 	}
 	return keys

@@ -17,7 +17,7 @@ func TestReportsPrintedTogetherStayApart(t *testing.T) {
 	for format, want := range map[table.Format]string{
 		table.JSON:  `"id": "sg/table2/claims"`,
 		table.LaTeX: `\label{tab:sg-table2-claims}`,
-		table.CSV:   "paper,item,row,column,statistic,published,measured,low,high,verdict,note\n",
+		table.CSV:   "paper,item,row,column,statistic,published,measured,low,high,verdict,note,origin,basis,readings,finding\n",
 	} {
 		var stdout, stderr strings.Builder
 		out := console.Console{Log: console.NewLog(&stderr), Results: &stdout, Format: format}

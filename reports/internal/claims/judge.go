@@ -122,7 +122,7 @@ func (e *evaluator) changedBy(reading layout.Reading) (changed bool) {
 func (b *builder) decide(claim layout.Claim, trials []trial) (j verdict.Judgement, guesses []string) {
 	ours := trials[0]
 	j = ours.Judgement
-	guesses = b.guesses(claim, trials)
+	guesses = b.guesses(claim, ours)
 	var notes []string
 	switch {
 	case j.Verdict != verdict.Refuted:
@@ -141,8 +141,8 @@ func (b *builder) decide(claim layout.Claim, trials []trial) (j verdict.Judgemen
 }
 
 // guesses lists those of ours on which a failure of the test could rest.
-func (b *builder) guesses(claim layout.Claim, trials []trial) (guesses []string) {
-	paper, ours := b.data.Paper(), trials[0]
+func (b *builder) guesses(claim layout.Claim, ours trial) (guesses []string) {
+	paper := b.data.Paper()
 	add := func(guess string) {
 		if guess != "" && !slices.Contains(guesses, guess) {
 			guesses = append(guesses, guess)
@@ -155,8 +155,7 @@ func (b *builder) guesses(claim layout.Claim, trials []trial) (guesses []string)
 			add("It rests on a reconstruction of " + label)
 		}
 		// An extension is a statement on our own runs, and charges no author.
-		varied := slices.ContainsFunc(trials, func(t trial) bool { return slices.Contains(t.reading.Algorithms, label) })
-		if !varied && !claim.Extension {
+		if !claim.Extension {
 			add(paper.Open[label])
 		}
 	}
