@@ -19,6 +19,7 @@ import (
 	"io"
 
 	"reprise/harness/internal/runner"
+	"reprise/internal/codehash"
 	"reprise/internal/console"
 	"reprise/internal/manifest"
 	"reprise/internal/store"
@@ -77,6 +78,7 @@ func (o RunOptions) loadWhole(ctx context.Context, experiment string) (*manifest
 
 // load reads an experiment to run.
 func (o RunOptions) load(ctx context.Context, experiment string) (*manifest.Experiment, error) {
+	go codehash.Program.ReadCore() // takes as long as reading a large manifest
 	e, err := manifest.Load(experiment)
 	if err != nil {
 		return nil, err

@@ -55,6 +55,14 @@ func (t *Tree) Cell(cell settings.Cell) (string, error) {
 	return t.Whole() + "+" + executable, err
 }
 
+// ReadCore reads ahead the files that every cell's code has, which are most of the work
+// of Cell. A fault in them is left for Cell to meet.
+func (t *Tree) ReadCore() {
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	_, _ = t.withCore(nil)
+}
+
 func (t *Tree) sourceCode(cell settings.Cell) (string, error) {
 	algorithm, err := roots("algorithm", cell.Algorithm.Name, cell.Algorithm.Definition)
 	if err != nil {
