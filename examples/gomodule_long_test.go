@@ -41,7 +41,7 @@ func TestGoModuleExample(t *testing.T) {
 	t.Setenv("REPRISE", checkout)
 	t.Chdir(t.TempDir())
 	stdout, _ := shell(t, script)
-	for _, want := range []string{"ok  \tmylab", "growth = 1.5", "cantilever"} {
+	for _, want := range []string{"ok  \tmylab", "growth = 1.5", "stepped-cantilever"} {
 		if !strings.Contains(stdout, want) {
 			t.Errorf("%q is missing from\n%s", want, stdout)
 		}
@@ -50,7 +50,7 @@ func TestGoModuleExample(t *testing.T) {
 	before := mylabRuns(t)
 	for _, run := range before {
 		// The literature's cantilever of five segments weighs 1.33996 at best.
-		if run.Algorithm == "cmaes" && run.Problem == "cantilever" && math.Abs(run.Best-1.33996) > 1.1e-4 ||
+		if run.Algorithm == "cmaes" && run.Problem == "stepped-cantilever" && math.Abs(run.Best-1.33996) > 1.1e-4 ||
 			run.Problem == "sphere" && !run.Success {
 			t.Errorf("%+v", run)
 		}

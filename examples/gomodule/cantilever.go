@@ -8,7 +8,7 @@ import (
 
 func init() {
 	problems.Register(problems.Definition{
-		Name:    "cantilever",
+		Name:    "stepped-cantilever",
 		Summary: "The lightest stepped cantilever whose tip deflects no more than a limit",
 		Notes: []string{"Each of n equal segments is a thin square tube of side x, counted from the tip. " +
 			"Minimise 0.0624·Σ x, where the deflection Σ (k³ − (k − 1)³) / x³ is at most the limit."},

@@ -11,9 +11,9 @@ func TestOnePlusOne(t *testing.T) {
 }
 
 func TestCantilever(t *testing.T) {
-	reprisetest.Problem(t, "cantilever", 0, nil)
+	reprisetest.Problem(t, "stepped-cantilever", 0, nil)
 }
 
 func TestStiffCantilever(t *testing.T) {
-	reprisetest.Problem(t, "cantilever", 12, map[string]any{"limit": 0.01})
+	reprisetest.Problem(t, "stepped-cantilever", 12, map[string]any{"limit": 0.01})
 }
