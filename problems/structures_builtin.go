@@ -5,6 +5,8 @@ const (
 	sgPaper  = "Asil Gharebaghi, Kaveh and Ardalan Asl (SG, 2017)"
 	rpoPaper = "Kaveh and Nasrollahi (RPO, 2014)"
 
+	usualTruss = "The literature's usual benchmark; geometry, groups and loads agree with the public model in github.com/HoangAnh-Pham/truss_problem"
+
 	truss10Note = "Two square bays of 360 in. E = 10,000 ksi, stress ±25 ksi, vertical displacement ±2 in, areas 0.1 to 35 in². " +
 		"The geometry is from memory and confirmed in a public model; the papers give no upper bound, and this one is not reached."
 	domeNote = "Areas 0.775 to 20 in², AISC-ASD buckling, displacement ±0.1969 in. " +
@@ -39,6 +41,22 @@ func init() {
 			"Areas 0.01 to 3.4 in², tension 40 ksi, compression by group, displacement ±0.35 in. The geometry is from memory and " +
 				"confirmed in a public model. RPO puts one load on node 4 where SG has node 6; the printed designs fit node 6.",
 			bestKnown("545.1627 lb"),
+		},
+	}, {
+		Name: "truss72", Dim: 16, Summary: "72-bar space truss of four stories, two load cases",
+		Source: usualTruss,
+		Notes: []string{
+			"Four stories of 120 × 120 × 60 in. Each has four groups, from the bottom up: columns, face diagonals, horizontals and plan diagonals. " +
+				"E = 10,000 ksi, stress ±25 ksi, top nodes ±0.25 in in x and y, areas 0.1 to 4 in². The upper bound is not reached.",
+			"The limit on displacement is from memory. The public model counts the stories from the top down: check the order of a printed design.",
+			bestKnown("379.6148 lb") + " The literature's best is 379.62 lb, from memory.",
+		},
+	}, {
+		Name: "truss200", Dim: 29, Summary: "200-bar plane truss, three load cases",
+		Source: usualTruss,
+		Notes: []string{
+			"E = 30,000 ksi, stress ±10 ksi, no limit on displacement, areas 0.1 to 20 in². The upper bound is not reached.",
+			bestKnown("25446.66 lb") + " There are local optima at 25448.8, 25450.2 and 25452.9 lb. The literature's best is about 25446 lb, from memory.",
 		},
 	}, {
 		Name: "dome120", Dim: 7, Summary: "120-bar dome, as the literature solves it",

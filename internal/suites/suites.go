@@ -109,14 +109,16 @@ func bbob() Suite {
 func engineering() Suite {
 	return Suite{
 		Name: "engineering", Summary: "Small design problems of mechanical engineering",
-		Rows: named("pressure-vessel"),
+		Rows: named("pressure-vessel", "welded-beam", "spring", "speed-reducer", "three-bar-truss",
+			"gear-train", "cantilever", "i-beam", "tubular-column", "himmelblau"),
 	}
 }
 
 func structures() Suite {
 	return Suite{
 		Name: "structures", Summary: "Trusses and steel frames of least weight",
-		Rows: named("truss10-case1", "truss10-case2", "truss11", "truss25", "dome120", "dome120-rpo", "tower582", "frame15", "frame24"),
+		Rows: named("truss10-case1", "truss10-case2", "truss11", "truss25", "truss72", "truss200",
+			"dome120", "dome120-rpo", "tower582", "frame15", "frame24"),
 	}
 }
 

@@ -1,0 +1,4 @@
+package problems
+
+// CheckPoint is for the tests that also import the algorithms.
+var CheckPoint = checkPoint
