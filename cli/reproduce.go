@@ -18,8 +18,11 @@ func reproduceCommand(a *app) *cobra.Command {
 		Use:   "reproduce [PAPER...]",
 		Short: "Regenerate the papers' results, each beside the published one with a verdict",
 		Long: "Run the bundled experiments of " + strings.Join(manifest.Papers(), ", ") + ` (default: all),
-sum up their verdicts, and write scorecard.csv and index.html under --out.`,
-		ValidArgs: manifest.Papers(),
+sum up their verdicts, and write scorecard.csv and index.html under --out.
+
+The control papers run only by name: ` + strings.Join(manifest.Controls(), ", ") + `. The last two need
+the CEC data, and run 10 variables; for more, name an experiment, as in jso/d30.`,
+		ValidArgs: append(manifest.Papers(), manifest.Controls()...),
 		Args:      cobra.ArbitraryArgs,
 		RunE: func(cmd *cobra.Command, papers []string) error {
 			revisions, runErr := harness.RunPapers(cmd.Context(), papers, a.runOptions())

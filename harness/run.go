@@ -2,14 +2,10 @@ package harness
 
 import (
 	"context"
-	"fmt"
-	"slices"
-	"strings"
 	"time"
 
 	"reprise/harness/internal/progress"
 	"reprise/harness/internal/runner"
-	"reprise/internal/input/suggest"
 	"reprise/internal/manifest"
 	"reprise/internal/render/words"
 	"reprise/internal/settings"
@@ -32,9 +28,10 @@ func Run(ctx context.Context, experiment string, options RunOptions) (results.Re
 }
 
 // RunPapers is [Run] for every bundled experiment of some papers, such as "nc" and "rpo",
-// or of all of them if none is named. It returns a revision for each experiment.
+// or of the five that are no controls if none is named. The controls "lshade" and "jso" stand
+// for 10 variables; "jso/d30" names one experiment. It returns a revision for each experiment.
 func RunPapers(ctx context.Context, papers []string, options RunOptions) ([]results.Revision, error) {
-	names, err := experimentsOf(papers)
+	names, err := manifest.ToReproduce(papers)
 	if err != nil {
 		return nil, err
 	}
@@ -49,24 +46,6 @@ func RunPapers(ctx context.Context, papers []string, options RunOptions) ([]resu
 		}
 	}
 	return runMissing(ctx, options, nil, all...)
-}
-
-// experimentsOf lists the papers' experiments, each once and in the bundled order.
-func experimentsOf(papers []string) (names []string, err error) {
-	known := manifest.Papers()
-	wanted := map[string]bool{}
-	for _, paper := range papers {
-		if !slices.Contains(known, strings.ToLower(paper)) {
-			return nil, fmt.Errorf("unknown paper %q%s", paper, suggest.Hint(paper, known))
-		}
-		wanted[strings.ToLower(paper)] = true
-	}
-	for _, paper := range known {
-		if len(papers) == 0 || wanted[paper] {
-			names = append(names, manifest.OfPaper(paper)...)
-		}
-	}
-	return names, nil
 }
 
 // runMissing makes the runs that the store lacks, and says how that went. If only is not

@@ -6,7 +6,6 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
-	"slices"
 	"strings"
 
 	"golang.org/x/text/collate"
@@ -100,12 +99,4 @@ func Bundled() []string {
 	})
 	collate.New(language.English, collate.Numeric).SortStrings(names)
 	return names
-}
-
-// Papers lists the papers that are bundled, each a folder of experiments.
-func Papers() []string { return []string{"nc", "sg", "n3kca", "rpo", "diversity"} }
-
-// OfPaper lists the bundled experiments of one paper.
-func OfPaper(paper string) []string {
-	return slices.DeleteFunc(Bundled(), func(name string) bool { return !strings.HasPrefix(name, paper+"/") })
 }
