@@ -44,7 +44,7 @@ func TestAPaperAnswersFirst(t *testing.T) { checkNCAnswersFirst(t, "run nc/table
 func TestTheStarterAnswersFirst(t *testing.T) {
 	w := newWorkspace(t, "testdata/golden/in")
 	text := strings.Join(w.screen("run starter", 50), "\n")
-	for _, want := range []string{"best mean rank", "Mean error (SD) of 30 runs", "W/T/L", "Warning: Too few problems"} {
+	for _, want := range []string{"best mean rank", "Mean error (SD) of 30 runs", "W/T/L", "jSO is significantly better than"} {
 		if !strings.Contains(text, want) {
 			t.Errorf("no %q in:\n%s", want, text)
 		}
