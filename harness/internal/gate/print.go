@@ -15,8 +15,16 @@ import (
 const (
 	mostExplained = 20
 	mostRows      = 200 // in Markdown
-	mostIdentical = 20  // beyond this, identical cells are only counted
 )
+
+// mostDetailed is how many failing cells are explained, and how many identical ones are
+// listed and not just counted. Text should fit a screen.
+func mostDetailed(format table.Format) int {
+	if format == table.Text {
+		return 3
+	}
+	return mostExplained
+}
 
 // Print writes the result. JSON and CSV have every cell.
 func (r *Result) Print(w io.Writer, format table.Format) error {
@@ -29,13 +37,14 @@ func (r *Result) Print(w io.Writer, format table.Format) error {
 	}
 	var commands []string
 	failing := r.Failing()
-	for _, c := range failing[:min(len(failing), mostExplained)] {
+	most := mostDetailed(format)
+	for _, c := range failing[:min(len(failing), most)] {
 		d.Findings = append(d.Findings, r.Explain(c))
 		if command := r.Replay(c); command != "" {
 			commands = append(commands, command)
 		}
 	}
-	if more := len(failing) - mostExplained; more > 0 {
+	if more := len(failing) - most; more > 0 {
 		d.Findings = append(d.Findings, fmt.Sprintf("And %d more; --format json has them all.", more))
 	}
 	if err := d.Print(w, format); err != nil {
@@ -60,7 +69,7 @@ func (r *Result) table(format table.Format) table.Table {
 			words.Count(r.Family, "test"), rule.Alpha, 100*rule.MinEffect)}
 	}
 	for _, v := range verdicts {
-		if v == Identical && format != table.CSV && r.Count(v) > mostIdentical {
+		if v == Identical && format != table.CSV && r.Count(v) > mostDetailed(format) {
 			continue
 		}
 		for _, c := range r.Cells {
