@@ -82,3 +82,23 @@ func TestDocsCountWhatIsBuiltIn(t *testing.T) {
 		}
 	}
 }
+
+func TestDocsNameEveryCommandAndFlag(t *testing.T) {
+	w := newWorkspace(t, t.TempDir())
+	page := readFile(t, "../docs/commands.md")
+	commands := regexp.MustCompile(`(?m)^  ([a-z]+)  +[A-Z]`).FindAllStringSubmatch(w.run(0, "--help"), -1)
+	if len(commands) == 0 {
+		t.Fatal("--help lists no command")
+	}
+	for _, command := range commands {
+		names := []string{command[1]}
+		for _, flag := range regexp.MustCompile(`(?m)^  (?:-\w,|   ) (--[\w-]+)`).FindAllStringSubmatch(w.run(0, command[1]+" --help"), -1) {
+			names = append(names, flag[1])
+		}
+		for _, name := range names {
+			if name != "help" && !regexp.MustCompile("[` ]"+name+"[` ]").MatchString(page) {
+				t.Errorf("docs/commands.md lacks %s, from `reprise %s --help`", name, command[1])
+			}
+		}
+	}
+}
