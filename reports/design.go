@@ -49,7 +49,9 @@ func Design(ctx context.Context, w io.Writer, problem, x string, options DesignO
 		return err
 	}
 	d := view.Document(definition)
-	return publish(out.Log, d, options.Out, document.Owner{Kind: "report of a design", Name: document.FileName("eval-" + built.Name)}, func() error {
+	page := *d
+	page.Answer = view.Answer()
+	return publish(out.Log, &page, options.Out, document.Owner{Kind: "report of a design", Name: document.FileName("eval-" + built.Name)}, func() error {
 		if out.Format == table.JSON {
 			return table.EncodeJSON(out.Results, view.Record())
 		}

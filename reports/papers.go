@@ -60,11 +60,7 @@ func Papers(ctx context.Context, w io.Writer, revisions []results.Revision, opti
 	if err != nil {
 		return err
 	}
-	var rows []verdict.Row
-	for _, part := range parts {
-		rows = append(rows, part.Report.Scorecard...)
-	}
-	index := assembly.Index(parts)
+	index, rows := assembly.Index(parts), assembly.Scorecard(parts)
 	if options.Out == "" {
 		return printParts(out, parts, index, rows)
 	}

@@ -10,7 +10,7 @@ import (
 	"reprise/param"
 )
 
-const lineWidth = 88
+const lineWidth = 80
 
 // A Page describes one algorithm, problem or experiment.
 type Page struct {

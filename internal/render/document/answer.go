@@ -14,13 +14,17 @@ import (
 type Answer struct {
 	// Headline says in a sentence or two who won, or how the paper fared.
 	Headline string
-	// Tables bear it out. They are cut down for a screen, and are not written as files.
+	// Tables bear it out. They are cut down for a screen, and are not written as files. Where one
+	// has the ID of a section's table, the page and report.tex have that table in its place.
 	Tables []Views
-	// Findings are the few that matter most.
-	Findings []string
-	// LeadTable and LeadFigure are the IDs of the table and the figure, among the
-	// sections, that show the answer best. Either may be empty.
+	Tally  Tally
+	// Findings are the few that matter most. More are counted on a terminal, and folded on the page.
+	Findings, More []string
+	// LeadTable and LeadFigure are the IDs of a table and a figure, among the sections,
+	// that the page and report.tex move up to the answer. Either may be empty.
 	LeadTable, LeadFigure string
+	// Cards take the place of all tables and findings on the page.
+	Cards []Card
 }
 
 // Views show one thing, from the fullest to the narrowest.
@@ -73,25 +77,43 @@ func (d Document) answerText(screen table.Screen) string {
 		paragraph("", d.Banner, in(table.Caution))
 		paragraph("", d.Answer.Headline, screen.Bold)
 	}
-	opening()
-	for i, views := range d.Answer.Tables {
-		if i > 0 {
-			b.WriteString("\n")
+	tables := func() {
+		for i, views := range d.Answer.Tables {
+			if i > 0 {
+				b.WriteString("\n")
+			}
+			t := views.fitting(screen)
+			t.Warnings = nil // they are gathered below
+			b.WriteString(screen.Text(t))
 		}
-		t := views.fitting(screen)
-		t.Warnings = nil // they are gathered below
-		b.WriteString(screen.Text(t))
 	}
-	for _, finding := range d.Answer.Findings {
-		paragraph("- ", finding, in(table.Plain))
+	findings := func() {
+		paragraph("- ", d.Answer.Tally.Sentence, in(table.Plain))
+		for _, finding := range d.Answer.Findings {
+			paragraph("- ", finding, in(table.Plain))
+		}
+		if more := len(d.Answer.More); more > 0 {
+			paragraph("- ", "The page has "+words.Count(more, "more finding")+".", in(table.Plain))
+		}
 	}
-	for _, warning := range d.PrintedWarnings() {
-		paragraph("Warning: ", warning, in(table.Caution))
+	warnings := func() {
+		for _, warning := range d.PrintedWarnings() {
+			paragraph("Warning: ", warning, in(table.Caution))
+		}
 	}
+	opening()
+	tables()
+	findings()
+	warnings()
 	// The lines around the answer are the command, the count of runs, the path of the page and the prompt.
 	const linesAround = 3
 	if strings.Count(b.String(), "\n")+linesAround > screen.Height {
-		opening() // it has scrolled out of sight
+		// The top will scroll out of sight, so what matters most goes last.
+		b.Reset()
+		findings()
+		tables()
+		warnings()
+		opening()
 	}
 	paragraph("", words.Sentences(d.revisionSentence(), "--full prints the rest"), in(table.Muted))
 	return b.String()

@@ -32,7 +32,9 @@ type Section struct {
 	Tables  []table.Table
 	Figures []figure.Figure
 	Links   []Link
-	// Detail marks a section that is written to the folder but not printed.
+	// Filters are the headers of the columns by which a reader of the page can pick rows.
+	Filters []string
+	// Detail marks a section that is written to the folder but not printed. The page folds it.
 	Detail bool
 	// Appended marks a section that programs written for the first release do not expect.
 	// JSON and CSV have it last, and CSV leaves it out beside a sole table, whose shape it would change.

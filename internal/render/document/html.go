@@ -9,12 +9,14 @@ import (
 	"io"
 	"math"
 	"net/url"
+	"slices"
 	"strconv"
 	"strings"
 	"sync"
 
 	"reprise/internal/render/figure"
 	"reprise/internal/render/table"
+	"reprise/internal/render/words"
 )
 
 // generatorTag marks a page as one that reprise may replace.
@@ -32,10 +34,12 @@ var (
 var pageTemplate = sync.OnceValue(func() *template.Template {
 	return template.Must(template.New("page").Funcs(template.FuncMap{
 		"href":       href,
+		"query":      query,
 		"sortKey":    sortKey,
 		"class":      cellClass,
 		"flushRight": func(c table.Column) bool { return c.Align == table.Right },
 		"isSign":     func(verdict string) bool { return len([]rune(verdict)) <= 2 },
+		"count":      words.Count,
 	}).Parse(pageSource))
 })
 
@@ -43,15 +47,20 @@ var pageTemplate = sync.OnceValue(func() *template.Template {
 // tables and figures behind rendered ones.
 type page struct {
 	Document
-	Sections []pageSection
-	Style    template.CSS
-	Script   template.JS
-	Policy   string
+	// About is a subtitle so long that it has to wait until after the answer.
+	About         string
+	Briefs, Leads []pageTable
+	Figures       []pageFigure
+	Sections      []pageSection
+	Style         template.CSS
+	Script        template.JS
+	Policy        string
 }
 
 type pageSection struct {
 	Section
 	Anchor  string
+	Open    bool
 	Tables  []pageTable
 	Figures []pageFigure
 }
@@ -60,6 +69,15 @@ type pageTable struct {
 	table.Table
 	LaTeX, CSV string
 	PrintParts []table.Table // the parts that stand in for a table too wide to print
+	Filters    []pageFilter
+	Long       bool // it scrolls under its header
+}
+
+// A pageFilter offers the texts that a column has.
+type pageFilter struct {
+	Header  string
+	Column  int
+	Choices []string
 }
 
 type pageFigure struct {
@@ -67,40 +85,114 @@ type pageFigure struct {
 	SVG template.HTML
 }
 
+const (
+	longTable    = 40  // rows
+	longSubtitle = 160 // bytes
+)
+
 // writeHTML writes the page of a document from [Document.withFileNames], with its
 // figures taken from files.
 func (d Document) writeHTML(w io.Writer, files fileSet) error {
-	digest := sha256.Sum256([]byte(pageScript))
+	o, digest := d.ordered(), sha256.Sum256([]byte(pageScript))
 	p := page{
-		Document: d, Style: template.CSS(pageStyle), Script: template.JS(pageScript),
+		Document: d, Figures: pageFigures(o.Figures, files), Style: template.CSS(pageStyle), Script: template.JS(pageScript),
 		// The browser then allows no network access, and no script but ours.
 		Policy: "default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-" +
 			base64.StdEncoding.EncodeToString(digest[:]) + "'",
 	}
+	p.Answer, p.Findings, p.Warnings = o.Answer, o.Findings, o.Warnings
+	if len(d.Subtitle) > longSubtitle {
+		p.Subtitle, p.About = "", d.Subtitle
+	}
+	var err error
+	p.Briefs, err = d.pageTables(Section{Tables: o.Briefs})
+	if err != nil {
+		return err
+	}
+	p.Leads, err = d.pageTables(Section{Tables: o.Leads})
+	if err != nil {
+		return err
+	}
 	anchors := nameSet{}
-	for _, s := range d.Sections {
-		part := pageSection{Section: s, Anchor: "section-" + anchors.reserve(s.Title)}
-		for _, t := range s.Tables {
-			var latex, csv strings.Builder
-			if err := cmp.Or(table.Write(&latex, table.LaTeX, d.withBanner(t)), table.Write(&csv, table.CSV, t)); err != nil {
-				return err
-			}
-			if t.Title == s.Title {
-				t.Title = ""
-			}
-			grid := pageTable{Table: t.Normalized(), LaTeX: latex.String(), CSV: csv.String()}
-			if parts := grid.PageWide(); len(parts) > 1 {
-				grid.PrintParts = parts
-			}
-			part.Tables = append(part.Tables, grid)
-		}
-		for _, f := range s.Figures {
-			// The SVG writer has escaped every label.
-			part.Figures = append(part.Figures, pageFigure{f, template.HTML(files[figurePath(f, figure.SVG)])})
+	for _, s := range o.Sections {
+		part := pageSection{Section: s, Anchor: "section-" + anchors.reserve(s.Title), Figures: pageFigures(s.Figures, files)}
+		part.Open = !s.Detail || len(s.Filters) > 0
+		part.Tables, err = d.pageTables(s)
+		if err != nil {
+			return err
 		}
 		p.Sections = append(p.Sections, part)
 	}
 	return pageTemplate().Execute(w, p)
+}
+
+func (d Document) pageTables(s Section) (tables []pageTable, err error) {
+	for _, t := range s.Tables {
+		grid := pageTable{Table: t.Normalized(), Long: len(t.Rows) > longTable}
+		if t.Title == s.Title {
+			grid.Title = ""
+		}
+		grid.Filters = filters(grid.Table, s.Filters)
+		// A second copy of a table would not follow its filters.
+		if len(grid.Filters) == 0 {
+			var latex, csv strings.Builder
+			if err := cmp.Or(table.Write(&latex, table.LaTeX, d.withBanner(t)), table.Write(&csv, table.CSV, t)); err != nil {
+				return nil, err
+			}
+			grid.LaTeX, grid.CSV = latex.String(), csv.String()
+			if parts := grid.PageWide(); len(parts) > 1 {
+				grid.PrintParts = parts
+			}
+		}
+		tables = append(tables, grid)
+	}
+	return tables, nil
+}
+
+func filters(t table.Table, headers []string) (all []pageFilter) {
+	for j, column := range t.Columns {
+		if !slices.Contains(headers, column.Header) {
+			continue
+		}
+		filter := pageFilter{Header: column.Header, Column: j}
+		for _, row := range t.Rows {
+			if text := row.Cells[j].Text; !slices.Contains(filter.Choices, text) {
+				filter.Choices = append(filter.Choices, text)
+			}
+		}
+		slices.Sort(filter.Choices)
+		all = append(all, filter)
+	}
+	return all
+}
+
+func pageFigures(figures []figure.Figure, files fileSet) (drawn []pageFigure) {
+	for _, f := range figures {
+		// The SVG writer has escaped every label.
+		drawn = append(drawn, pageFigure{f, template.HTML(files[figurePath(f, figure.SVG)])})
+	}
+	return drawn
+}
+
+// Holds says what is in a fold, as in "2 tables, 1 figure".
+func (s pageSection) Holds() string {
+	var parts []string
+	if len(s.Tables) > 0 {
+		parts = append(parts, words.Count(len(s.Tables), "table"))
+	}
+	if len(s.Figures) > 0 {
+		parts = append(parts, words.Count(len(s.Figures), "figure"))
+	}
+	return strings.Join(parts, ", ")
+}
+
+// query writes a filter as JavaScript's URLSearchParams reads it.
+func query(filter map[string]string) string {
+	values := url.Values{}
+	for header, choice := range filter {
+		values.Set(header, choice)
+	}
+	return values.Encode()
 }
 
 // href turns a relative path into an address that stays on this machine.
@@ -119,11 +211,8 @@ func sortKey(c table.Cell) string {
 // proseLength is the length from which a cell's text may wrap.
 const proseLength = 32
 
-func cellClass(c table.Cell, column table.Column) string {
+func cellClass(c table.Cell) string {
 	var classes []string
-	if column.Align == table.Right {
-		classes = append(classes, "num")
-	}
 	if len(c.Text) > proseLength {
 		classes = append(classes, "prose")
 	}

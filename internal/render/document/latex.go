@@ -2,6 +2,7 @@ package document
 
 import (
 	"io"
+	"slices"
 	"strings"
 
 	"reprise/internal/render/figure"
@@ -44,21 +45,38 @@ func (d Document) writeLaTeX(w io.Writer) error {
 	paragraphs(`{\LARGE\bfseries\raggedright `, `\par}\medskip`, d.Title)
 	paragraphs("", "", d.Subtitle)
 	paragraphs(`\textbf{`, "}", d.Banner)
-	if len(d.Findings) > 0 {
-		b.WriteString("\\section{Findings}\n\\begin{itemize}\n")
-		paragraphs(`\item `, "", d.Findings...)
-		b.WriteString("\\end{itemize}\n")
+	items := func(texts []string) {
+		if len(texts) > 0 {
+			b.WriteString("\\begin{itemize}\n")
+			paragraphs(`\item `, "", texts...)
+			b.WriteString("\\end{itemize}\n")
+		}
 	}
-	paragraphs(`\textbf{Warning:} `, "", d.Warnings...)
-	for _, s := range d.Sections {
-		paragraphs(`\section{`, "}", s.Title)
-		paragraphs("", "", s.Prose...)
-		for _, t := range s.Tables {
+	floats := func(tables []table.Table, figures []figure.Figure) {
+		for _, t := range tables {
 			b.WriteString(`\input{tables/` + t.ID + table.LaTeX.Ext() + "}\n")
 		}
-		for _, f := range s.Figures {
+		for _, f := range figures {
 			b.WriteString(latexFigure(f))
 		}
+	}
+	o := d.ordered()
+	paragraphs(`\medskip{\large\bfseries\raggedright `, `\par}`, o.Answer.Headline)
+	paragraphs("", "", o.Answer.Tally.Sentence)
+	items(o.Answer.Findings)
+	paragraphs(`\textbf{Warning:} `, "", o.Warnings...)
+	if err := table.Write(&b, table.LaTeX, o.Briefs...); err != nil {
+		return err
+	}
+	floats(o.Leads, o.Figures)
+	if rest := slices.Concat(o.Answer.More, o.Findings); len(rest) > 0 {
+		b.WriteString("\\section{Further findings}\n")
+		items(rest)
+	}
+	for _, s := range o.Sections {
+		paragraphs(`\section{`, "}", s.Title)
+		paragraphs("", "", s.Prose...)
+		floats(s.Tables, s.Figures)
 	}
 	if len(d.Provenance) > 0 || d.Command != "" {
 		b.WriteString("\\section{Provenance}\n\\raggedright\n")

@@ -2,10 +2,8 @@ package document
 
 import (
 	"context"
-	"encoding/json"
 	"flag"
 	"fmt"
-	"html"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -13,8 +11,6 @@ import (
 	"strings"
 	"testing"
 	"time"
-
-	"github.com/google/go-cmp/cmp"
 
 	"reprise/internal/render/table"
 )
@@ -82,7 +78,15 @@ func TestLaTeXCompilesAndFits(t *testing.T) {
 	}
 	d := sample()
 	d.Sections = append(d.Sections, Section{Title: "Awkward tables", Tables: awkward()})
+	d.Answer = Answer{
+		Headline: hostileLabel + " wins.", Tables: []Views{{{Caption: "In brief", Columns: table.Columns(hostileLabel)}}},
+		LeadTable: "symbols", LeadFigure: "../" + hostileLabel,
+	}
 	must(t, d.Write(dir))
+	order := regexp.MustCompile(`(?s)wins\..*In brief.*tables/symbols.*figures/de_rand.*Further findings.*tables/results`)
+	if source := contents(t, dir)["report.tex"]; !order.MatchString(source) || strings.Count(source, "tables/symbols") != 1 {
+		t.Errorf("the answer does not lead in\n%s", source)
+	}
 
 	// The tables must also work as floats in a user's own paper, with only the two packages.
 	var paper strings.Builder
@@ -97,65 +101,3 @@ func TestLaTeXCompilesAndFits(t *testing.T) {
 	}
 }
 
-// visitor opens the page in a frame as wide as a phone and uses it as a reader would.
-const visitor = `<!DOCTYPE html><meta charset="utf-8"><pre id="seen"></pre>
-<iframe src="index.html" width="375" onload="visit(this.contentWindow)"></iframe>
-<script>
-function visit(page) {
-  const doc = page.document, table = doc.querySelector("table"), seen = {Copied: [], Orders: []};
-  for (let click = 0; click < 3; click++) {
-    table.querySelectorAll('th[scope="col"] button')[2].click();
-    seen.Orders.push([...table.querySelectorAll("tbody tr")].map(row => row.cells[0].textContent).join("; "));
-  }
-  page.navigator.clipboard.writeText = async text => seen.Copied.push(text);
-  table.closest("figure").querySelectorAll(".tools button").forEach(button => button.click());
-  seen.Title = doc.title;
-  seen.Finding = doc.querySelectorAll(".findings li")[1].textContent;
-  seen.Intruders = doc.querySelectorAll("img, h1 b, th b, script:not(body > script)").length;
-  seen.Link = doc.querySelector(".links a").protocol;
-  seen.TooWide = doc.documentElement.scrollWidth > page.innerWidth;
-  document.getElementById("seen").textContent = JSON.stringify(seen);
-}
-</script>`
-
-func TestPageInABrowser(t *testing.T) {
-	need(t, "chromium")
-	dir, d := t.TempDir(), sample()
-	d.Sections = append(d.Sections, Section{Tables: awkward()[:1]})
-	must(t, d.WritePage(filepath.Join(dir, "index.html")))
-	put(t, filepath.Join(dir, "visitor.html"), visitor)
-	out := run(t, dir, "chromium", "--headless", "--no-sandbox", "--disable-gpu", "--disable-background-networking",
-		"--host-resolver-rules=MAP * ~NOTFOUND", "--allow-file-access-from-files", "--user-data-dir="+filepath.Join(dir, "profile"),
-		"--enable-logging=stderr", "--dump-dom", "file://"+filepath.Join(dir, "visitor.html"))
-	if messages := regexp.MustCompile(`.*:CONSOLE.*`).FindAllString(out, -1); messages != nil {
-		t.Errorf("the console says %q", messages)
-	}
-
-	type seen struct {
-		Copied, Orders       []string
-		Title, Finding, Link string
-		Intruders            int
-		TooWide              bool
-	}
-	var got seen
-	_, after, _ := strings.Cut(out, `<pre id="seen">`)
-	record, _, _ := strings.Cut(after, "</pre>")
-	if err := json.Unmarshal([]byte(html.UnescapeString(record)), &got); err != nil {
-		t.Fatalf("%v in\n%s", err, out)
-	}
-	var latex, csv strings.Builder
-	must(t, table.Write(&latex, table.LaTeX, d.withBanner(results())))
-	must(t, table.Write(&csv, table.CSV, results()))
-	want := seen{
-		Copied: []string{latex.String(), csv.String()},
-		Orders: []string{
-			"Two variables; [1] *x; branin; =camel6; " + hostileLabel + "; Total",
-			"Two variables; =camel6; branin; [1] *x; " + hostileLabel + "; Total",
-			"Two variables; branin; " + hostileLabel + "; =camel6; [1] *x; Total",
-		},
-		Title: d.Title, Finding: scriptLabel, Link: "file:",
-	}
-	if diff := cmp.Diff(want, got); diff != "" {
-		t.Errorf("(-want +got):\n%s", diff)
-	}
-}

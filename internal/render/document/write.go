@@ -133,17 +133,23 @@ func (d Document) figureFiles(formats ...figure.Format) (fileSet, error) {
 // name that no other of its kind has.
 func (d Document) withFileNames() Document {
 	tables, figures := nameSet{}, nameSet{}
+	tableIDs, figureIDs := map[string]string{}, map[string]string{}
 	d.Sections = slices.Clone(d.Sections)
 	for i := range d.Sections {
 		s := &d.Sections[i]
 		s.Tables, s.Figures = slices.Clone(s.Tables), slices.Clone(s.Figures)
 		for j, t := range s.Tables {
 			s.Tables[j].ID = tables.reserve(cmp.Or(t.ID, t.Title, "table"))
+			tableIDs[t.ID] = cmp.Or(tableIDs[t.ID], s.Tables[j].ID)
 		}
 		for j, f := range s.Figures {
 			s.Figures[j].ID = figures.reserve(cmp.Or(f.ID, f.Title, "figure"))
+			figureIDs[f.ID] = cmp.Or(figureIDs[f.ID], s.Figures[j].ID)
 		}
 	}
+	delete(tableIDs, "")
+	delete(figureIDs, "")
+	d.Answer = d.Answer.renamed(tableIDs, figureIDs)
 	return d
 }
 

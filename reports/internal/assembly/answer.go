@@ -19,7 +19,7 @@ func (b builder) addAnswer() error {
 		b.completeStudyAnswer(&d.Answer)
 	}
 	b.addContests()
-	if tables := d.Tables(); d.Answer.LeadTable == "" && len(tables) > 0 {
+	if tables := d.Tables(); d.Answer.LeadTable == "" && len(d.Answer.Tables) == 0 && len(tables) > 0 {
 		d.Answer.LeadTable = tables[0].ID
 	}
 	for _, section := range d.Sections {

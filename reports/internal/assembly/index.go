@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"reprise/internal/manifest/layout"
 	"reprise/internal/render/document"
 	"reprise/internal/render/table"
 	"reprise/internal/render/words"
@@ -17,60 +18,77 @@ type Part struct {
 	Report            *Report
 }
 
-// Index makes the page that opens a set of reports, with each paper's verdict counts.
+// Index makes the page that opens a set of reports, with a card for each paper and every verdict.
 // It does not use the reports' sections. The caller adds the command that remakes it.
 func Index(parts []Part) *document.Document {
 	index := &document.Document{Title: "Scorecard", Subtitle: "Published results beside measured ones"}
-	counts := table.Table{
-		ID: "verdicts", Title: "Verdicts by paper", Columns: table.Columns("Paper"),
-		Caption: "Each published number, printed design and claim has one verdict; scorecard.csv lists them all.",
-		Notes:   []string{verdictKey},
-	}
-	for _, v := range verdict.All {
-		counts.Columns = append(counts.Columns, table.Column{Header: string(v)})
-	}
-	counts.Columns = append(counts.Columns, table.Column{Header: "all"})
-
 	var papers []string
+	partsOf := map[string][]Part{}
 	for _, part := range parts {
-		if !slices.Contains(papers, part.Paper) {
+		if partsOf[part.Paper] == nil {
 			papers = append(papers, part.Paper)
 		}
+		partsOf[part.Paper] = append(partsOf[part.Paper], part)
 		if part.Report.Document.Banner != "" {
 			index.Banner = "Quick run: fewer seeds than the manifests ask for, so these verdicts are provisional."
 		}
 	}
-	var all []verdict.Row
+	all := Scorecard(parts)
+	_, extensions := verdict.Split(all)
+	counts, apart := countTable(), countTable()
+	var cards []document.Card
 	var sections []document.Section
 	for _, paper := range papers {
-		section, rows := paperSection(paper, parts)
-		all = append(all, rows...)
-		sections = append(sections, section)
+		rows := Scorecard(partsOf[paper])
+		cards = append(cards, card(paper, partsOf[paper]))
+		sections = append(sections, paperSection(paper, partsOf[paper]))
 		if len(rows) > 0 {
 			index.Findings = append(index.Findings, fmt.Sprintf("%s: %s.", paper, verdict.Tally(rows)))
 		}
 		printed, _ := verdict.Split(rows)
 		counts.Rows = append(counts.Rows, countRow(paper, printed, false))
+		apart.Rows = append(apart.Rows, countRow(paper, withOrigin(rows, verdict.Own), false))
 	}
-	if _, extensions := verdict.Split(all); len(extensions) > 0 {
-		counts.Rows = append(counts.Rows, countRow("our extensions", extensions, false))
+	if copied := withOrigin(all, verdict.Copied); len(copied) > 0 {
+		apart.Caption = "Each paper's own results. The numbers that the papers copied from others are counted apart."
+		apart.Rows = append(apart.Rows, countRow("copied", copied, false))
+	}
+	for _, t := range []*table.Table{&counts, &apart} {
+		if len(extensions) > 0 {
+			t.Rows = append(t.Rows, countRow("our extensions", extensions, false))
+		}
+		if len(t.Rows) > 1 {
+			t.Rows = append(t.Rows, countRow("all", all, true))
+		}
+	}
+	counts.ID, counts.Title, counts.Notes = "verdicts", "Verdicts by paper", []string{verdictKey}
+	counts.Caption = "Each published number, printed design and claim has one verdict; scorecard.csv lists them all."
+	if len(extensions) > 0 {
 		counts.Notes = append(counts.Notes, extensionKey)
-	}
-	if len(counts.Rows) > 1 {
-		counts.Rows = append(counts.Rows, countRow("all", all, true))
 	}
 	if index.Banner != "" {
 		counts.Title += quickMark
 	}
-	index.Answer = indexAnswer(counts, papers, all)
-	index.Sections = append([]document.Section{{Title: "Verdicts", Tables: []table.Table{counts}}}, sections...)
+	index.Answer = indexAnswer(apart, cards, all)
+	index.Sections = []document.Section{{Title: "Verdicts", Tables: []table.Table{counts}}}
+	if len(all) > 0 {
+		index.Sections = append(index.Sections, scorecardSection(parts))
+	}
+	index.Sections = append(index.Sections, sections...)
 	return index
 }
 
+func countTable() table.Table {
+	return table.Table{Columns: table.Columns(slices.Concat([]string{paperHeader}, layout.Names(verdict.All), []string{"all"})...)}
+}
+
+func withOrigin(rows []verdict.Row, origin verdict.Origin) []verdict.Row {
+	return slices.DeleteFunc(slices.Clone(rows), func(r verdict.Row) bool { return originOf(r) != string(origin) })
+}
+
 // indexAnswer has the counts of verdicts, and each paper's weightiest finding.
-func indexAnswer(counts table.Table, papers []string, rows []verdict.Row) document.Answer {
-	counts.Title, counts.Caption, counts.Notes = "", "", nil
-	turned := table.Table{Columns: table.Columns("Verdict")}
+func indexAnswer(counts table.Table, cards []document.Card, rows []verdict.Row) document.Answer {
+	turned := table.Table{Caption: counts.Caption, Columns: table.Columns(verdictHeader)}
 	for _, row := range counts.Rows {
 		turned.Columns = append(turned.Columns, table.Column{Header: strings.TrimPrefix(row.Cells[0].Text, "our ")})
 	}
@@ -82,17 +100,17 @@ func indexAnswer(counts table.Table, papers []string, rows []verdict.Row) docume
 		turned.Rows = append(turned.Rows, table.Row{Cells: cells, Summary: j == len(verdict.All)})
 	}
 	answer := document.Answer{
-		Headline: fmt.Sprintf("%s on the numbers, designs and claims of %s.", words.Count(len(rows), "verdict"), words.Count(len(papers), "paper")),
-		Tables:   []document.Views{{counts, turned}}, LeadTable: counts.ID,
+		Headline: fmt.Sprintf("%s on the numbers, designs and claims of %s.", words.Count(len(rows), "verdict"), words.Count(len(cards), "paper")),
+		Tables:   []document.Views{{counts, turned}}, Cards: cards,
 	}
-	findings := verdict.Summarise(rows).Findings
-	if len(papers) == 1 {
-		answer.Findings = leadingFindings(findings, mostFindings)
+	if len(cards) == 1 {
+		answer.Findings, answer.More = leadingFindings(verdict.Summarise(rows).Findings, mostFindings)
 		return answer
 	}
-	for _, paper := range papers {
-		if i := slices.IndexFunc(findings, func(f verdict.Finding) bool { return f.Papers[0] == paper }); i >= 0 {
-			answer.Findings = append(answer.Findings, paper+": "+words.Sentences(findings[i].Sentence))
+	answer.Tally.Bars = bars(rows, map[string]string{})
+	for _, c := range cards {
+		if len(c.Findings) > 0 {
+			answer.Findings = append(answer.Findings, c.Title+": "+c.Findings[0])
 		}
 	}
 	return answer
@@ -106,15 +124,10 @@ const verdictKey = "reproduced: inside our 95% prediction interval, or a design 
 const extensionKey = "Our extensions test how far a paper's conclusions carry, as to shifted optima. " +
 	"No paper states them, so they count neither for nor against one."
 
-func paperSection(paper string, parts []Part) (document.Section, []verdict.Row) {
-	section := document.Section{Title: paper, Detail: true}
-	var rows []verdict.Row
+func paperSection(paper string, parts []Part) document.Section {
+	section := document.Section{Title: paper + ": the reports", Detail: true}
 	for _, part := range parts {
-		if part.Paper != paper {
-			continue
-		}
 		report := part.Report
-		rows = append(rows, report.Scorecard...)
 		note := part.Name
 		if len(report.Scorecard) > 0 {
 			note += ": " + verdict.Tally(report.Scorecard)
@@ -124,7 +137,7 @@ func paperSection(paper string, parts []Part) (document.Section, []verdict.Row) 
 			section.Prose = append(section.Prose, strings.Join(report.Document.Findings[:min(mostIndexed, len(report.Document.Findings))], " "))
 		}
 	}
-	return section, rows
+	return section
 }
 
 // mostIndexed is how many of a report's findings the index repeats.

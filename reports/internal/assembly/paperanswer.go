@@ -28,21 +28,21 @@ func (b builder) paperAnswer(compared document.Answer) (answer document.Answer) 
 		if !slices.Contains(ownLabels, label) {
 			ownLabels = append(ownLabels, label)
 		}
-		answer.LeadTable = cmp.Or(answer.LeadTable, t.ID)
 		answer.Tables = append(answer.Tables, document.Views{ownView(b.tableByID(t.ID), label, rows)})
 	}
 	summary := verdict.Summarise(b.Scorecard)
+	answer.Tally.Bars = bars(b.Scorecard, nil)
 	if len(ownRows) > 0 {
 		answer.Headline = fmt.Sprintf("%s against its paper: %s.", words.List(ownLabels), verdict.Tally(ownRows))
-		answer.Findings = []string{"With its rivals and claims: " + verdict.Tally(b.Scorecard) + "."}
-		answer.Findings = append(answer.Findings, leadingFindings(summary.Findings, mostFindings)...)
+		answer.Tally.Sentence = "With its rivals and claims: " + verdict.Tally(b.Scorecard) + "."
+		answer.Findings, answer.More = leadingFindings(summary.Findings, mostFindings)
 	} else {
 		answer.Headline = "Verdicts: " + verdict.Tally(b.Scorecard) + "."
 		if claims := claimsView(b.Scorecard); len(claims.Rows) > 0 {
 			claims.Caption = b.Document.Title
 			answer.Tables = append(answer.Tables, document.Views{claims})
 		} else {
-			answer.Findings = leadingFindings(summary.Findings, mostFindings)
+			answer.Findings, answer.More = leadingFindings(summary.Findings, mostFindings)
 		}
 	}
 	if compared.Headline != "" {
@@ -70,15 +70,16 @@ func plainTally(rows []verdict.Row) string {
 	return verdict.Counts{Rows: verdict.Count(rows)}.String()
 }
 
-// leadingFindings gives the sentences of the first findings, and counts the rest.
-func leadingFindings(findings []verdict.Finding, most int) (sentences []string) {
-	for _, f := range findings[:min(most, len(findings))] {
-		sentences = append(sentences, words.Sentences(f.Sentence))
+// leadingFindings gives the sentences of the first findings, and those of the rest.
+func leadingFindings(findings []verdict.Finding, most int) (first, rest []string) {
+	for i, f := range findings {
+		if i < most {
+			first = append(first, words.Sentences(f.Sentence))
+		} else {
+			rest = append(rest, words.Sentences(f.Sentence))
+		}
 	}
-	if rest := len(findings) - most; rest > 0 {
-		sentences = append(sentences, fmt.Sprintf("The page has %s.", words.Count(rest, "more finding")))
-	}
-	return sentences
+	return first, rest
 }
 
 // ownView cuts a declared table down to one algorithm: a row for each published number, with ours and the verdict.

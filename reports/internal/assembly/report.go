@@ -22,6 +22,8 @@ import (
 type Report struct {
 	Document  *document.Document
 	Scorecard []verdict.Row
+	// Citation names the paper whose results are judged, if there is one.
+	Citation string
 }
 
 // A builder adds one part after another to a report.
@@ -53,8 +55,9 @@ func Build(d *dataset.Dataset) (*Report, error) {
 	for i := range b.Scorecard {
 		b.Scorecard[i].Paper = cmp.Or(b.layout.Paper.Name, d.Name)
 	}
-	if citation := b.layout.Paper.Citation; citation != "" {
-		b.Document.Provenance = []document.Fact{{Name: "Published values", Value: citation}}
+	b.Citation = b.layout.Paper.Citation
+	if b.Citation != "" {
+		b.Document.Provenance = []document.Fact{{Name: "Published values", Value: b.Citation}}
 	}
 	if d.Revision != nil {
 		b.Document.Provenance = append(b.Document.Provenance, provenance(d)...)
