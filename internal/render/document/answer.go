@@ -88,8 +88,7 @@ func (d Document) answerText(screen table.Screen) string {
 		}
 	}
 	findings := func() {
-		paragraph("- ", d.Answer.Tally.Sentence, in(table.Plain))
-		for _, finding := range d.Answer.Findings {
+		for _, finding := range slices.Concat(d.Answer.tallySentences(), d.Answer.Findings) {
 			paragraph("- ", finding, in(table.Plain))
 		}
 		if more := len(d.Answer.More); more > 0 {

@@ -128,7 +128,7 @@ func TestFiltersPickRows(t *testing.T) {
 	}
 	share := Share{Verdict: "close", Count: 1, Text: "1 close", Filter: map[string]string{"Paper": scriptLabel, "Verdict": "close"}}
 	d := Document{
-		Answer:   Answer{Headline: "Four verdicts.", Cards: []Card{{Title: scriptLabel, Bars: []Bar{{"Own", []Share{share}}}}}},
+		Answer:   Answer{Headline: "Four verdicts.", Cards: []Card{{Title: scriptLabel, Tally: Tally{Bars: []Bar{{"Own", []Share{share}}}}}}},
 		Sections: []Section{{Title: "All", Tables: []table.Table{scorecard}, Filters: []string{"Paper", "Verdict"}}},
 	}
 	visit(t, d, `

@@ -1,9 +1,24 @@
 package document
 
-// A Tally counts verdicts: in a sentence as text, and in bars on the page.
+import (
+	"slices"
+	"strings"
+)
+
+// A Tally counts verdicts: in bars on the page, and elsewhere in sentences.
 type Tally struct {
-	Sentence string
-	Bars     []Bar
+	Bars []Bar
+	Note string // qualifies the counts
+}
+
+// tallySentences words the tally, without what the headline or the cards' table says.
+func (a Answer) tallySentences() (sentences []string) {
+	if len(a.Cards) == 0 {
+		for _, bar := range a.Tally.Bars {
+			sentences = append(sentences, bar.Sentence())
+		}
+	}
+	return slices.DeleteFunc(append(sentences, a.Tally.Note), func(s string) bool { return s == "" || s == a.Headline })
 }
 
 // A Bar shows how the verdicts on one kind of thing are divided.
@@ -29,10 +44,19 @@ func (b Bar) Total() (total int) {
 	return total
 }
 
+// Sentence words the bar, as in "Own results: 3 reproduced, 1 close."
+func (b Bar) Sentence() string {
+	texts := make([]string, len(b.Shares))
+	for i, share := range b.Shares {
+		texts[i] = share.Text
+	}
+	return b.Label + ": " + strings.Join(texts, ", ") + "."
+}
+
 // A Card sums up a set of other pages, and leads to them.
 type Card struct {
 	Title, Subtitle string
-	Bars            []Bar
+	Tally           Tally
 	Findings, More  []string // More are folded
 	Links           []Link
 }

@@ -70,6 +70,7 @@ type pageTable struct {
 	LaTeX, CSV string
 	PrintParts []table.Table // the parts that stand in for a table too wide to print
 	Filters    []pageFilter
+	NamedAbove bool // its section has the same title
 	Long       bool // it scrolls under its header
 }
 
@@ -128,10 +129,7 @@ func (d Document) writeHTML(w io.Writer, files fileSet) error {
 
 func (d Document) pageTables(s Section) (tables []pageTable, err error) {
 	for _, t := range s.Tables {
-		grid := pageTable{Table: t.Normalized(), Long: len(t.Rows) > longTable}
-		if t.Title == s.Title {
-			grid.Title = ""
-		}
+		grid := pageTable{Table: t.Normalized(), Long: len(t.Rows) > longTable, NamedAbove: t.Title == s.Title}
 		grid.Filters = filters(grid.Table, s.Filters)
 		// A second copy of a table would not follow its filters.
 		if len(grid.Filters) == 0 {

@@ -62,8 +62,7 @@ func (d Document) writeLaTeX(w io.Writer) error {
 	}
 	o := d.ordered()
 	paragraphs(`\medskip{\large\bfseries\raggedright `, `\par}`, o.Answer.Headline)
-	paragraphs("", "", o.Answer.Tally.Sentence)
-	items(o.Answer.Findings)
+	items(slices.Concat(o.Answer.tallySentences(), o.Answer.Findings))
 	paragraphs(`\textbf{Warning:} `, "", o.Warnings...)
 	if err := table.Write(&b, table.LaTeX, o.Briefs...); err != nil {
 		return err

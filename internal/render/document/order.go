@@ -59,6 +59,9 @@ func (o *order) lift(id string) {
 	for i, s := range o.Sections {
 		if j := slices.IndexFunc(s.Tables, func(t table.Table) bool { return t.ID == id }); j >= 0 {
 			o.Leads = append(o.Leads, s.Tables[j])
+			if s.Detail { // else they are among the printed ones
+				o.Warnings = append(o.Warnings, s.Tables[j].Warnings...)
+			}
 			o.Sections[i].Tables = slices.Concat(s.Tables[:j], s.Tables[j+1:])
 		}
 	}

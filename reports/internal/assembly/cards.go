@@ -28,36 +28,6 @@ func originOf(r verdict.Row) string {
 	return string(cmp.Or(r.Origin, verdict.Own))
 }
 
-// bars has a bar for each origin among the rows. Unless filter is nil, each share narrows it to its own rows.
-func bars(rows []verdict.Row, filter map[string]string) (all []document.Bar) {
-	summary := verdict.Summarise(rows)
-	for _, kind := range []struct {
-		label, origin string
-		counts        verdict.Counts
-	}{
-		{"Own results", string(verdict.Own), summary.Own},
-		{"Copied from others", string(verdict.Copied), summary.Copied},
-		{"Our extensions", verdict.Extension, summary.Extensions},
-	} {
-		bar := document.Bar{Label: kind.label}
-		for _, v := range verdict.All {
-			alone := kind.counts
-			alone.Rows = map[verdict.Verdict]int{v: kind.counts.Rows[v]}
-			share := document.Share{Verdict: string(v), Count: alone.Rows[v], Text: alone.String()}
-			if filter != nil {
-				share.Filter = map[string]string{paperHeader: filter[paperHeader], verdictHeader: string(v), originHeader: kind.origin}
-			}
-			if share.Count > 0 {
-				bar.Shares = append(bar.Shares, share)
-			}
-		}
-		if len(bar.Shares) > 0 {
-			all = append(all, bar)
-		}
-	}
-	return all
-}
-
 // mostOnCard is how many findings a card shows unfolded.
 const mostOnCard = 2
 
@@ -69,7 +39,7 @@ func card(paper string, parts []Part) document.Card {
 		c.Links = append(c.Links, document.Link{Text: strings.TrimPrefix(part.Name, paper+"/"), Path: part.Path, Note: part.Report.Document.Title})
 	}
 	rows := Scorecard(parts)
-	c.Bars = bars(rows, map[string]string{paperHeader: paper})
+	c.Tally = tally(rows, map[string]string{paperHeader: paper})
 	c.Findings, c.More = leadingFindings(verdict.Summarise(rows).Findings, mostOnCard)
 	return c
 }

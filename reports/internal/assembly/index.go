@@ -107,7 +107,7 @@ func indexAnswer(counts table.Table, cards []document.Card, rows []verdict.Row) 
 		answer.Findings, answer.More = leadingFindings(verdict.Summarise(rows).Findings, mostFindings)
 		return answer
 	}
-	answer.Tally.Bars = bars(rows, map[string]string{})
+	answer.Tally = tally(rows, map[string]string{})
 	for _, c := range cards {
 		if len(c.Findings) > 0 {
 			answer.Findings = append(answer.Findings, c.Title+": "+c.Findings[0])

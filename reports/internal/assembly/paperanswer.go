@@ -31,13 +31,17 @@ func (b builder) paperAnswer(compared document.Answer) (answer document.Answer) 
 		answer.Tables = append(answer.Tables, document.Views{ownView(b.tableByID(t.ID), label, rows)})
 	}
 	summary := verdict.Summarise(b.Scorecard)
-	answer.Tally.Bars = bars(b.Scorecard, nil)
+	answer.Tally = tally(b.Scorecard, nil)
 	if len(ownRows) > 0 {
-		answer.Headline = fmt.Sprintf("%s against its paper: %s.", words.List(ownLabels), verdict.Tally(ownRows))
-		answer.Tally.Sentence = "With its rivals and claims: " + verdict.Tally(b.Scorecard) + "."
+		name := words.List(ownLabels)
+		answer.Headline = fmt.Sprintf("%s against its paper: %s.", name, plainTally(ownRows))
+		if countWithBasis(ownRows, verdict.Fitted) > 0 {
+			answer.Headline += " Our settings were fitted to these numbers."
+		}
+		answer.LeadFigure = b.addScatter(name, ownRows)
 		answer.Findings, answer.More = leadingFindings(summary.Findings, mostFindings)
 	} else {
-		answer.Headline = "Verdicts: " + verdict.Tally(b.Scorecard) + "."
+		answer.Headline = answer.Tally.Bars[0].Sentence()
 		if claims := claimsView(b.Scorecard); len(claims.Rows) > 0 {
 			claims.Caption = b.Document.Title
 			answer.Tables = append(answer.Tables, document.Views{claims})
