@@ -100,4 +100,3 @@ func TestLaTeXCompilesAndFits(t *testing.T) {
 		}
 	}
 }
-
