@@ -37,7 +37,7 @@ func gather(f *file, options Options) ([]*dataset.Dataset, error) {
 		if r.Statistic != "" {
 			cell.Summary = &dataset.Summary{Statistic: r.Statistic, SD: r.SD}
 		}
-		if f.Checkpoints && !options.Counts {
+		if f.Checkpoints > 0 && !options.Counts {
 			r.Evaluations = 0
 		}
 		run := runOf(r, len(cell.Runs)+1)

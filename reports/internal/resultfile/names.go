@@ -36,12 +36,12 @@ func splitPath(name string) []string {
 func parseName(f *file) (n fileName) {
 	name := filepath.ToSlash(f.name)
 	parts, own := splitPath(name), len(splitPath(filepath.Base(name)))
-	lacksProblem := f.Records[0].Problem == ""
-	if last := len(parts) - 1; own > 2 && lacksProblem && (f.Checkpoints || f.Records[0].Algorithm == "") {
+	lacksProblem, isMatrix := f.Records[0].Problem == "", f.Checkpoints > 0
+	if last := len(parts) - 1; own > 2 && lacksProblem && (isMatrix || f.Records[0].Algorithm == "") {
 		function, err := strconv.Atoi(strings.TrimLeft(parts[last-1], "Ff"))
 		dim, otherErr := strconv.Atoi(strings.Trim(parts[last], "Dd"))
-		if err == nil && otherErr == nil && (f.Checkpoints || slices.Contains([]int{10, 20, 30, 50, 100}, dim) && len(f.Records) > 1) {
-			n.problem, n.dim, n.isCEC = fmt.Sprint("F", function), dim, f.Checkpoints
+		if err == nil && otherErr == nil && (isMatrix || slices.Contains([]int{10, 20, 30, 50, 100}, dim) && len(f.Records) > 1) {
+			n.problem, n.dim, n.isCEC = fmt.Sprint("F", function), dim, isMatrix
 			parts, own = parts[:last-1], own-2
 		}
 	}

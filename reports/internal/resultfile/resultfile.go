@@ -146,6 +146,10 @@ func (r *Results) gatherFiles() error {
 	if err != nil {
 		return err
 	}
+	err = checkSuites(r.files)
+	if err != nil {
+		return err
+	}
 	added := 0
 	for _, f := range r.files {
 		r.Warnings = append(r.Warnings, f.Warnings...)

@@ -177,16 +177,22 @@ func (t *table) ascends(c *column) bool {
 func (t *table) rowsDiffer() bool {
 	highestLeast, lowestMost := 0.0, math.Inf(1)
 	for _, r := range t.rows {
-		least, most := math.Inf(1), 0.0
-		for _, c := range t.values {
-			size := math.Abs(t.number(r, c))
-			least, most = min(least, size), max(most, size)
-		}
+		least, most := t.sizesIn(r, t.values)
 		if !math.IsNaN(least) {
 			highestLeast, lowestMost = max(highestLeast, least), min(lowestMost, most)
 		}
 	}
 	return len(t.values) > 1 && highestLeast > 10*lowestMost
+}
+
+// sizesIn gives the smallest and the largest magnitude in some columns of a row, or NaN if one has no number.
+func (t *table) sizesIn(r sheet.Row, columns []*column) (least, most float64) {
+	least = math.Inf(1)
+	for _, c := range columns {
+		size := math.Abs(t.number(r, c))
+		least, most = min(least, size), max(most, size)
+	}
+	return least, most
 }
 
 // labelColumns decides what the columns of a wide table are.
@@ -246,6 +252,12 @@ func (t *table) roleOfHeader() (vocabulary.Role, error) {
 		}
 	case len(open) == 0:
 		open = []vocabulary.Role{vocabulary.Run, vocabulary.Iteration}
+	case hasAlgorithm && !t.namesProblems(names):
+		choices := []Choice{chooseHeader(vocabulary.Problem)}
+		for _, c := range slices.Backward(t.values) { // the result tends to follow the variables
+			choices = append(choices, t.withDirection(t.chooseColumns("only this is the result", vocabulary.Value, c), c.name))
+		}
+		return vocabulary.Unknown, t.ask(fmt.Sprintf("the columns %s may be problems, or things measured on one", words.List(titles(t.values))), choices...)
 	case len(open) == 1:
 		return open[0], nil
 	case vocabulary.Most(names, vocabulary.IsProblem):
@@ -258,4 +270,13 @@ func (t *table) roleOfHeader() (vocabulary.Role, error) {
 		choices = append(choices, chooseHeader(role))
 	}
 	return vocabulary.Unknown, t.ask(fmt.Sprintf("nothing says what the columns %s are", words.List(titles(t.values))), choices...)
+}
+
+// namesProblems reports whether the names in a header are of problems, rather than of variables or metrics.
+func (t *table) namesProblems(names []string) bool {
+	hasStatistics := all(t.values, func(c *column) bool { return c.Statistic != "" }) || t.has(vocabulary.Statistic)
+	isInstance := func(name string) bool {
+		return stemOf(name) != name && (len(stemOf(name)) > 1 || len(distinct(collect(names, stemOf))) == 1)
+	}
+	return hasStatistics || vocabulary.Most(names, vocabulary.IsProblem) || all(names, isInstance)
 }

@@ -2,7 +2,6 @@ package tabular
 
 import (
 	"fmt"
-	"math"
 	"slices"
 	"strings"
 
@@ -28,11 +27,14 @@ func (t *table) takeBody() error {
 	}
 	for len(t.rows) > 0 && t.isNote(t.rows[len(t.rows)-1]) {
 		last := t.rows[len(t.rows)-1]
-		t.warn(last.Line, "left out %s, which is not a row of results", quote(strings.TrimSpace(strings.Join(last.Cells, " "))))
+		t.warn(last.Line, "left out %s, which is not a row of results", quote(textOf(last)))
 		t.rows = t.rows[:len(t.rows)-1]
 	}
 	var sections []string
-	heading, hasHeadings := strings.TrimSpace(strings.Join(t.title.Cells, " ")), false
+	heading, hasHeadings := "", false
+	if len(t.titles) > 0 {
+		heading = t.titles[len(t.titles)-1]
+	}
 	kept := t.rows[:0]
 	for _, r := range t.rows {
 		if t.isHeading(r) {
@@ -102,6 +104,7 @@ func (t *table) fillMergedCells() error {
 		return c.numbers > 0 && !c.isText() && (c.role == vocabulary.Unknown && c.words == 0 || c.role == vocabulary.Value)
 	})
 	for _, c := range t.columns[:max(end-1, 0)] {
+		t.raiseCentredLabels(c)
 		var gaps []int
 		isMerged := t.rows[0].Cell(c.index) != ""
 		for i := 1; i < len(t.rows) && isMerged; i++ {
@@ -122,6 +125,26 @@ func (t *table) fillMergedCells() error {
 		}
 	}
 	return nil
+}
+
+// raiseCentredLabels moves each label to the top of its group, where a page had it in the middle. The groups are
+// alike, and the next column shows where each starts.
+func (t *table) raiseCentredLabels(c *column) {
+	offset := slices.IndexFunc(t.rows, func(r sheet.Row) bool { return r.Cell(c.index) != "" })
+	inner := cellsOf(t.rows, t.columns[c.index+1])
+	size := 1 + slices.Index(inner[1:], inner[0])
+	if offset < 1 || offset >= size {
+		return
+	}
+	for i, r := range t.rows {
+		if inner[i] != inner[i%size] || (r.Cell(c.index) != "") != (i%size == offset) {
+			return
+		}
+	}
+	for i := offset; i < len(t.rows); i += size {
+		t.rows[i-offset].Set(c.index, t.rows[i].Cell(c.index))
+		t.rows[i].Set(c.index, "")
+	}
 }
 
 // keepChosenRows applies --where. Several values for one column are alternatives.
@@ -189,6 +212,7 @@ func (t *table) dropSummaryRows() error {
 		}
 		return known[label]
 	}
+	isProblem := t.problemsWithRuns(sumsUp)
 	var dropped []string
 	line := 0
 	t.rows = slices.DeleteFunc(t.rows, func(r sheet.Row) bool {
@@ -197,7 +221,7 @@ func (t *table) dropSummaryRows() error {
 		}
 		at := slices.IndexFunc(labelled, func(c *column) bool {
 			mayBeAName := c != problem && c.isText() && problem != nil && sheet.IsWord(r.Cell(problem.index)) && vocabulary.Key(r.Cell(c.index)) == "best"
-			return sumsUp(r.Cell(c.index)) && !mayBeAName
+			return sumsUp(r.Cell(c.index)) && !mayBeAName && (c != problem || !isProblem[r.Cell(c.index)])
 		})
 		switch {
 		case at >= 0:
@@ -205,7 +229,7 @@ func (t *table) dropSummaryRows() error {
 		case problem != nil && slices.Contains([]string{"+", "-", "−", "–", "=", "≈", "~"}, r.Cell(problem.index)):
 			dropped = append(dropped, quote(r.Cell(problem.index)))
 		case slices.ContainsFunc(r.Cells, isTally) && r.Count(sheet.IsNumber) == 0, r.Cells[0] == "" && r.Count(isBracketed) == r.Filled():
-			dropped = append(dropped, quote(strings.TrimSpace(strings.Join(r.Cells, " "))))
+			dropped = append(dropped, quote(textOf(r)))
 		default:
 			return false
 		}
@@ -221,6 +245,22 @@ func (t *table) dropSummaryRows() error {
 	return t.checkNotEmpty()
 }
 
+// problemsWithRuns finds the problems of a long table that are only named like a summary, as "time" or "sum". A summary
+// has one row for an algorithm, and stands beside means rather than under "best".
+func (t *table) problemsWithRuns(sumsUp func(string) bool) map[string]bool {
+	problem, values := t.first(vocabulary.Problem), t.with(vocabulary.Value)
+	if problem == nil || !t.has(vocabulary.Algorithm) || len(values) == 0 || !slices.ContainsFunc(t.labels(problem), sumsUp) {
+		return nil
+	}
+	found := map[string]bool{}
+	for _, rows := range t.groupBy(t.cellColumns()) {
+		label := rows[0].Cell(problem.index)
+		areRuns := len(rows) > 1 || len(values) == 1 && vocabulary.Key(values[0].name) == "best"
+		found[label] = found[label] || areRuns && !vocabulary.PlainlySumsUp(label) && (len(rows) > 1 || !vocabulary.IsRanking(label))
+	}
+	return found
+}
+
 // isTally reports whether a cell counts wins, ties and losses, as "12/3/5".
 func isTally(text string) bool {
 	return strings.Count(text, "/") == 2 && strings.Trim(text, "0123456789/ ") == ""
@@ -229,38 +269,4 @@ func isTally(text string) bool {
 // isBracketed reports whether a cell is a deviation under its mean.
 func isBracketed(text string) bool {
 	return strings.IndexAny(text, "(±") == 0 && sheet.IsNumber(strings.Trim(text, "()± "))
-}
-
-// checkLastRow asks about a last row that may sum up the others under a name that is not known: its label breaks a
-// numbered series, or its numbers are their mean, their sum, or ranks.
-func (t *table) checkLastRow() error {
-	c := t.first(vocabulary.Problem)
-	if c == nil || c.given || t.across != vocabulary.Algorithm || t.options.rows != vocabulary.Unknown || len(t.rows) < 4 {
-		return nil
-	}
-	last, above := t.rows[len(t.rows)-1], t.rows[:len(t.rows)-1]
-	label, others := last.Cell(c.index), cellsOf(above, c)
-	stem := func(label string) string { return strings.TrimRight(label, "0123456789") }
-	if label == "" || slices.Contains(others, label) || vocabulary.IsProblem(label) || stem(label) != label || len(label) < 3 {
-		return nil
-	}
-	endsSeries := all(others[:3], func(other string) bool { return stem(other) == stem(others[0]) && stem(other) != other })
-	k, total := float64(len(t.values)), 0.0
-	isRanks := all(t.values, func(v *column) bool {
-		total += t.number(last, v)
-		return t.number(last, v) >= 1 && t.number(last, v) <= k
-	})
-	isRanks = isRanks && k > 1 && math.Abs(total-k*(k+1)/2) < 0.01*k
-	isSum := len(t.values) > 1 && all(t.values, func(v *column) bool {
-		sum, value := 0.0, t.number(last, v)
-		for _, x := range t.numbers(above, v) {
-			sum += x
-		}
-		return math.Abs(sum-value) < 0.002*math.Abs(value) || math.Abs(sum/float64(len(above))-value) < 0.002*math.Abs(value)
-	})
-	if !endsSeries && !isRanks && !isSum {
-		return nil
-	}
-	return t.ask(fmt.Sprintf("the last row, %s, may be a problem or may sum up the others", quote(label)),
-		t.chooseWhere("leave it out", c, "!=", label), chooseRows(vocabulary.Problem))
 }

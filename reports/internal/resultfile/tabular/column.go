@@ -153,6 +153,11 @@ func (t *table) labels(c *column) []string {
 	return slices.DeleteFunc(distinct(cellsOf(t.rows, c)), func(text string) bool { return text == "" })
 }
 
+func textOf(r sheet.Row) string { return strings.TrimSpace(strings.Join(r.Cells, " ")) }
+
+// captions say what a table is of: its titles, and the name of its file and sheet.
+func (t *table) captions() []string { return append([]string{filepath.Base(t.Name)}, t.titles...) }
+
 func keyOf(r sheet.Row, columns []*column) string {
 	return strings.Join(collect(columns, func(c *column) string { return r.Cell(c.index) }), "\x00")
 }

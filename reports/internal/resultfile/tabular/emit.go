@@ -52,11 +52,13 @@ type cells struct {
 	at  [vocabulary.Index + 1][]*column
 	row sheet.Row
 	err error
+	// isMedian says that by the title "1.5 (0.2)" is a median.
+	isMedian bool
 }
 
 // emit makes a record of each value.
 func (t *table) emit() error {
-	c := &cells{table: t}
+	c := &cells{table: t, isMedian: slices.Contains(vocabulary.Words(strings.Join(t.captions(), " ")), "median")}
 	for _, col := range t.columns {
 		if t.reads(col.role) {
 			c.at[col.role] = append(c.at[col.role], col)

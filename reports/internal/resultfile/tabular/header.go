@@ -206,23 +206,26 @@ func (t *table) takeHeader() error {
 	}
 	header := t.Rows[start:end]
 	t.headerLine = header[0].Line
-	t.isMedian = slices.Contains(vocabulary.Words(baseName(t.Name)), "median")
-	for _, title := range t.Rows[:start] {
-		t.isMedian = t.isMedian || slices.Contains(vocabulary.Words(strings.Join(title.Cells, " ")), "median")
-	}
 	if start > 0 {
 		t.leftOut = append(t.leftOut, words.Count(start, "line")+" above the header")
-		t.title = t.Rows[start-1]
+		t.titles = collect(t.Rows[:start], textOf)
 	}
 	t.rows = slices.DeleteFunc(t.rows, func(r sheet.Row) bool { // where files were joined
 		return slices.ContainsFunc(header, func(h sheet.Row) bool { return slices.EqualFunc(r.Cells, h.Cells, strings.EqualFold) })
 	})
+	if len(header) == 1 && !t.Headed {
+		t.stackHalves(&header[0])
+		t.joinContinuations(&header[0])
+	}
 	var data sheet.Row
 	if at := slices.IndexFunc(t.rows, func(r sheet.Row) bool { return r.Count(sheet.IsNumber) > 0 }); at >= 0 {
 		data = t.rows[at]
 	}
 	if t.lacksCorner(header[0], data) {
 		header[0].Cells = slices.Insert(header[0].Cells, 0, "")
+	}
+	if t.Delimiter == ' ' && len(data.Cells) == len(header[0].Cells)+1 && vocabulary.SumsUp(data.Cell(1)) { // "F1 Mean"
+		header[0].Cells = slices.Insert(header[0].Cells, 1, "")
 	}
 	for i, levels := range levelsOf(header, data) {
 		if len(levels) > 1 && sheet.IsWord(data.Cell(i)) && (i == 0 || rolesNamed(sheet.Row{Cells: levels}) > 0) {

@@ -93,7 +93,7 @@ func (t *table) takeCheckpoints(texts [][]string, runIs, stepIs string, told boo
 		return false
 	}
 	t.takeList(collect(texts, func(cells []string) string { return cells[last] }))
-	t.values, t.Checkpoints = t.columns, true
+	t.values, t.Checkpoints = t.columns, last+1
 	if last < len(texts[0])-1 {
 		t.addLabels("evaluations", func(run int) string { return texts[run][last+1] }).role = vocabulary.Evaluations
 	}

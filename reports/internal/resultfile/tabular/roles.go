@@ -49,6 +49,9 @@ func (t *table) roleByName(c *column, leading bool) vocabulary.Role {
 	role, sure := vocabulary.RoleOf(c.name)
 	measure, isMeasure := vocabulary.MeasureOf(c.name)
 	isLetter := len(vocabulary.Key(c.name)) == 1
+	if vocabulary.Key(c.name) == "fx" && strings.Contains(c.name, "*") && t.has(vocabulary.Problem) && leading {
+		return vocabulary.Setting // f(x*)
+	}
 	fits := sure
 	switch role {
 	case vocabulary.Algorithm:
@@ -150,7 +153,7 @@ func (t *table) recogniseLabels() error {
 		if c.role == vocabulary.Experiment && !t.has(vocabulary.Run) && (c.isWhole() || all(t.labels(c), isNumbered(vocabulary.Run))) {
 			c.role = vocabulary.Run
 		}
-		if c.role == vocabulary.Setting && !t.has(vocabulary.Run) && slices.Contains([]string{"runs", "trials"}, vocabulary.Key(c.name)) && counts(t.labels(c)) {
+		if c.role == vocabulary.Setting && !t.has(vocabulary.Run) && slices.Contains([]string{"runs", "trials"}, vocabulary.Key(c.name)) && counts(t.labels(c)) && len(t.labels(c)) > 1 {
 			c.role = vocabulary.Run
 		}
 		// The corner of a table may name its columns and not its rows.
@@ -249,31 +252,6 @@ func (t *table) askWhichRows(c *column, metrics []string) error {
 		choices = append(choices, t.withDirection(t.chooseWhere("", c, "=", metric), metric))
 	}
 	return t.ask(fmt.Sprintf("the column %s names %d metrics, and one is compared at a time", c.title(), len(metrics)), choices...)
-}
-
-// checkDirection refuses to minimise what is plainly to be maximised, unless told to.
-func (t *table) checkDirection() error {
-	if t.options.Maximize || t.options.Minimize {
-		return nil
-	}
-	var names []string
-	for _, c := range t.values {
-		names = append(names, c.Metric)
-		if t.across == vocabulary.Unknown {
-			names = append(names, c.name)
-		}
-	}
-	for _, c := range t.with(vocabulary.Metric, vocabulary.Statistic) {
-		names = append(names, t.labels(c)...)
-	}
-	if at := slices.IndexFunc(names, vocabulary.LargerIsBetter); at >= 0 {
-		return t.ask(fmt.Sprintf("larger values of %s are usually better, but smaller ones are by default", quote(names[at])),
-			Choice{"larger is better", []string{"--maximize"}}, Choice{"smaller is better", []string{"--minimize"}})
-	}
-	if vocabulary.LargerIsBetter(baseName(t.Name)) || slices.ContainsFunc(t.title.Cells, vocabulary.LargerIsBetter) {
-		t.warn(t.headerLine, "by its name or title this table holds a metric of which more is better, but smaller values count as better; add --maximize if so")
-	}
-	return nil
 }
 
 // detectDecimal finds the decimal mark. A workbook's own numbers have a point, whatever --decimal says of other files.

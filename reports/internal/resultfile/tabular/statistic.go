@@ -2,7 +2,9 @@ package tabular
 
 import (
 	"fmt"
+	"math"
 	"slices"
+	"strings"
 
 	"reprise/internal/render/words"
 	"reprise/reports/internal/resultfile/sheet"
@@ -64,6 +66,9 @@ func (t *table) chooseStatisticColumns(isWide, given bool) error {
 	if len(ours) == 1 && !isWide && !given {
 		t.values = ours
 	}
+	if !isWide && !given {
+		t.preferError()
+	}
 	metrics := distinct(collect(t.values, func(c *column) string { return c.Metric }))
 	isCrowded := repeats(collect(t.values, placeOf))
 	switch {
@@ -93,6 +98,27 @@ func (t *table) chooseStatisticColumns(isWide, given bool) error {
 		}
 	}
 	return nil
+}
+
+// preferError keeps the error alone where the other result is that plus each problem's optimum. Both rank alike.
+func (t *table) preferError() {
+	at := slices.IndexFunc(t.values, func(c *column) bool { return strings.HasPrefix(c.Metric, "err") })
+	if len(t.values) != 2 || at < 0 || !t.has(vocabulary.Problem) || t.options.Maximize {
+		return
+	}
+	errs, raw := t.values[at], t.values[1-at]
+	problems := t.groupBy(t.with(vocabulary.Problem, vocabulary.Dim))
+	isShifted := all(problems, func(rows []sheet.Row) bool {
+		first := t.number(rows[0], raw)
+		optimum := first - t.number(rows[0], errs)
+		return all(rows, func(r sheet.Row) bool {
+			value := t.number(r, raw)
+			return math.Abs(value-t.number(r, errs)-optimum) <= 1e-6*(math.Abs(value)+math.Abs(first))
+		})
+	})
+	if isShifted && len(problems) < len(t.rows) {
+		t.values = []*column{errs}
+	}
 }
 
 // chooseStatisticRows keeps the rows of one statistic, and remembers those of its deviations.

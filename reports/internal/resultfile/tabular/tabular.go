@@ -36,8 +36,8 @@ type Reading struct {
 	Warnings []string
 	// Columns are the names in the header.
 	Columns []string
-	// Checkpoints says that the table was a bare matrix of checkpoints and runs, as CEC's are.
-	Checkpoints bool
+	// Checkpoints is how many each run had, if the table was a bare matrix of checkpoints and runs, as CEC's are.
+	Checkpoints int
 }
 
 // A table is a sheet on its way to a Reading.
@@ -47,7 +47,7 @@ type table struct {
 	options Options
 
 	headerLine int
-	title      sheet.Row // the row above the header
+	titles     []string // the rows above the header
 	columns    []*column
 	section    *column // made from the headings inside the table, if any
 	rows       []sheet.Row
@@ -59,7 +59,6 @@ type table struct {
 	spreads   map[string]sheet.Row
 	leftOut   []string // of rows, and of columns that have no name of their own
 	isLog     bool     // only the last iterations are kept
-	isMedian  bool     // the title says that "1.5 (0.2)" is a median
 }
 
 // headerRows is how far down a header is looked for.
@@ -108,9 +107,9 @@ func Read(s *sheet.Sheet, options Options) (*Reading, error) {
 		return nil, fmt.Errorf("%s: the file is empty", s.Name)
 	}
 	for _, step := range []func() error{
-		t.takeHeader, t.takeBody, t.nameRoles, t.fillMergedCells, t.keepChosenRows, t.findStatisticColumn, t.dropSummaryRows,
-		t.recogniseLabels, t.chooseMetric, t.findValues, t.detectDecimal, t.checkLastRow, t.keepLastIterations, t.checkPooling,
-		t.chooseStatisticRows, t.checkDirection, t.emit,
+		t.takeHeader, t.takeBody, t.numberRepeats, t.nameRoles, t.fillMergedCells, t.keepChosenRows, t.findStatisticColumn,
+		t.checkDesignTable, t.dropSummaryRows, t.recogniseLabels, t.chooseMetric, t.findValues, t.detectDecimal, t.checkOddRows,
+		t.keepLastIterations, t.checkPooling, t.checkRepeats, t.chooseStatisticRows, t.checkDirection, t.emit,
 	} {
 		err := step()
 		if err != nil {
@@ -137,7 +136,7 @@ func (t *table) describe() {
 		}
 	}
 	switch {
-	case t.Checkpoints:
+	case t.Checkpoints > 0:
 	case t.across == vocabulary.Unknown:
 		origins = append(origins, "value from "+words.List(titles(t.values)))
 	default:

@@ -12,7 +12,7 @@ import (
 
 // findValues decides which columns hold the results, what tells them apart, and what the rows are.
 func (t *table) findValues() error {
-	if t.Checkpoints {
+	if t.Checkpoints > 0 {
 		return nil
 	}
 	candidates, given := t.candidates()
@@ -31,15 +31,18 @@ func (t *table) findValues() error {
 	}
 	t.values = candidates
 	isLong := t.has(vocabulary.Algorithm) && t.has(vocabulary.Problem)
+	isOneResult := t.has(vocabulary.Algorithm) && !vocabulary.IsProblem(t.values[0].subject) && !t.options.Several
 	isWide := slices.ContainsFunc(t.values, func(c *column) bool { return c.subject != "" }) &&
-		(len(t.values) > 1 || t.across != vocabulary.Unknown || !given && !isLong)
+		(len(t.values) > 1 || t.across != vocabulary.Unknown || !given && !isLong && !isOneResult)
 	if !isWide {
 		t.across = vocabulary.Unknown
 		for _, c := range t.values {
 			c.subject = ""
 		}
 	}
-	for _, step := range []func(isWide, given bool) error{t.dropDescriptions, t.labelRows, t.labelColumns, t.chooseStatisticColumns} {
+	for _, step := range []func(isWide, given bool) error{
+		t.dropDescriptions, t.labelRows, t.labelColumns, t.chooseStatisticColumns, t.checkCrossedNames, t.checkOddColumns,
+	} {
 		err = step(isWide, given)
 		if err != nil {
 			return err
@@ -63,6 +66,10 @@ func (t *table) candidates() (columns []*column, given bool) {
 	columns = filter(t.with(vocabulary.Unknown, vocabulary.Value), func(c *column) bool {
 		return c.role == vocabulary.Value || c.numbers > 0 && (c.index > 0 || c.words == 0) && c != t.section
 	})
+	if slices.ContainsFunc(t.with(vocabulary.Value), func(c *column) bool { return c.numbers > 0 }) {
+		// An "error" that is empty or has words is for messages.
+		columns = filter(columns, func(c *column) bool { return c.numbers > 0 || vocabulary.Key(c.name) != "error" })
+	}
 	// A column of nothing but NaN is an algorithm that always failed.
 	for _, c := range t.with(vocabulary.Unknown) {
 		if c.numbers+c.words == 0 && c.name != "" && slices.ContainsFunc(t.labels(c), func(text string) bool { return len(text) > 2 }) {
@@ -172,17 +179,43 @@ func splitAll(names []string) (chosen map[string]split, uses map[string]int) {
 	return chosen, uses
 }
 
+// unglue puts a space into "MeanGWO" and "GWOstd", if there are two such names for GWO.
+func unglue(names []string) []string {
+	splits, uses := make([]split, len(names)), map[string]int{}
+	for i, name := range names {
+		for _, facet := range []string{"mean", "avg", "ave", "average", "median", "std", "stdev", "best", "worst"} {
+			rest := len(name) - len(facet)
+			switch {
+			case rest < 2:
+			case strings.EqualFold(name[:len(facet)], facet):
+				splits[i] = split{name[len(facet):], facet}
+			case strings.EqualFold(name[rest:], facet):
+				splits[i] = split{name[:rest], facet}
+			}
+		}
+		uses[splits[i].subject]++
+	}
+	spaced := slices.Clone(names)
+	for i, s := range splits {
+		if s.subject != "" && uses[s.subject] > 1 && len(splitsOf(names[i])) == 0 {
+			spaced[i] = s.subject + " " + s.facet
+		}
+	}
+	return spaced
+}
+
 // splitNames splits the names that have a statistic in them, where the other names bear that out. DE_best beside
 // DE_rand stays whole.
 func splitNames(columns []*column) {
 	columns = filter(columns, func(c *column) bool { return len(c.levels) == 1 && (c.role == vocabulary.Unknown || c.given) })
 	names := collect(columns, func(c *column) string { return c.name })
+	names = unglue(names)
 	splits, uses := splitAll(names)
 	alike := len(names) > 1 && all(names, func(name string) bool {
 		return splits[name].facet != "" && strings.EqualFold(splits[name].facet, splits[names[0]].facet)
 	})
-	for _, c := range columns {
-		s, found := splits[c.name]
+	for i, c := range columns {
+		s, found := splits[names[i]]
 		m, _ := vocabulary.MeasureOf(s.facet)
 		accompanies := m.Statistic == vocabulary.SD || m.Statistic == vocabulary.Other && slices.Contains(names, s.subject)
 		if found && (uses[s.subject] > 1 || accompanies || alike) {

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 )
 
 // IsAlgorithm reports whether a label holds the name of a well-known algorithm.
@@ -13,6 +14,15 @@ func IsAlgorithm(label string) bool {
 	return known && !lists().problems.any(words) || slices.ContainsFunc(words, func(word string) bool {
 		return strings.HasSuffix(word, "pso") || strings.HasSuffix(word, "shade") || strings.HasPrefix(word, "nsga")
 	})
+}
+
+// MayBeAlgorithm reports whether a label is a well-known algorithm or looks like one, by its capitals or digits.
+func MayBeAlgorithm(label string) bool {
+	capitals := 0
+	for _, word := range strings.Fields(label) {
+		capitals = max(capitals, len(slices.DeleteFunc([]rune(word), func(r rune) bool { return !unicode.IsUpper(r) })))
+	}
+	return capitals > 1 || strings.ContainsAny(label, "0123456789") || IsAlgorithm(label)
 }
 
 // IsProblem reports whether a label names a test problem: F7, ZDT1, Shifted Sphere.

@@ -95,6 +95,9 @@ func RoleOf(header string) (role Role, sure bool) {
 	if role == Unknown && isAside(header) {
 		return Aside, true
 	}
+	if role == Unknown && (strings.HasPrefix(header, "n_") || strings.HasPrefix(header, "num_")) {
+		return Setting, false
+	}
 	return role, sure
 }
 
@@ -128,7 +131,11 @@ func MeasureOf(name string) (m Measure, ok bool) {
 	if role == Aside || role == Evaluations || role == Iteration || lists().counts[Key(name)] {
 		return Measure{Statistic: Other}, true
 	}
-	for _, word := range Words(name) {
+	words := Words(name)
+	if key := Key(name); lists().statistics[key] != "" || isResult(key) { // S.D., f(x)
+		words = []string{key}
+	}
+	for _, word := range words {
 		statistic := lists().statistics[word]
 		switch {
 		case statistic != "":
@@ -136,13 +143,28 @@ func MeasureOf(name string) (m Measure, ok bool) {
 			if m.Statistic == "" || m.Statistic == Best || m.Statistic == Min {
 				m.Statistic = statistic
 			}
-		case lists().results[word] || lists().larger[word]:
+		case isResult(word):
 			m.Metric += word
 		case !lists().fillers[word]:
 			return Measure{}, false
 		}
 	}
 	return m, m != Measure{}
+}
+
+func isResult(word string) bool {
+	return lists().results[word] || lists().smaller[word] || lists().larger[word]
+}
+
+// EndsInResult reports whether a label is like "Fuel cost ($/h)" or "f(x)", and is no mean over other rows.
+func EndsInResult(label string) bool {
+	name, _, _ := strings.Cut(label, " (")
+	words := Words(name)
+	m, _ := MeasureOf(name)
+	if m.Statistic != "" && m.Statistic != Best && m.Statistic != Min || len(Key(name)) < 2 {
+		return false
+	}
+	return m.Metric != "" || isResult(words[len(words)-1]) && len(words[len(words)-1]) > 3 || Key(name) == "optimum"
 }
 
 func isAside(name string) bool {
@@ -154,7 +176,7 @@ func isAside(name string) bool {
 		return true
 	}
 	return (l.asides.any(words) || l.times.any(words)) && !slices.ContainsFunc(words, func(word string) bool {
-		return !l.asides[word] && !l.times[word] && !l.fillers[word] && !l.results[word] && l.statistics[word] == ""
+		return !l.asides[word] && !l.times[word] && !l.fillers[word] && !l.results[word] && !l.smaller[word] && l.statistics[word] == ""
 	})
 }
 
@@ -168,11 +190,43 @@ func SumsUp(label string) bool {
 	}
 	m, ok := MeasureOf(label)
 	role, _ := RoleOf(label)
-	return ok && m.Statistic != "" && role != Iteration || lists().summaries[Key(label)] || lists().tests.any(Words(label)) && !IsAlgorithm(label)
+	return ok && m.Statistic != "" && role != Iteration || lists().summaries[Key(label)] || IsRanking(label)
+}
+
+// PlainlySumsUp is [SumsUp] without the words that may well name a problem, as "time", "sum" and "max" do.
+func PlainlySumsUp(label string) bool {
+	m, _ := MeasureOf(label)
+	isCentral := m.Statistic == Mean || m.Statistic == Median || m.Statistic == SD
+	return isCentral || SumsUp(label) && (len(Words(label)) != 1 || slices.Contains([]string{"total", "overall"}, Key(label)))
+}
+
+// IsRanking reports whether a label speaks of ranks, wins or a test.
+func IsRanking(label string) bool { return lists().tests.any(Words(label)) && !IsAlgorithm(label) }
+
+// phrases gives the words of a name, and each two or three of them joined.
+func phrases(name string) (joined []string) {
+	words := Words(name)
+	for start := range words {
+		for end := start + 1; end <= min(start+3, len(words)); end++ {
+			joined = append(joined, strings.Join(words[start:end], ""))
+		}
+	}
+	return joined
 }
 
 // LargerIsBetter reports whether a name is that of a metric which is maximised.
 func LargerIsBetter(name string) bool {
-	words := Words(name)
-	return lists().larger.any(words) && !lists().shortfalls.any(words) && !lists().times.any(words)
+	words, l := Words(name), lists()
+	return (l.larger.any(words) || l.gains.any(phrases(name))) && !l.shortfalls.any(words) && !l.times.any(words)
+}
+
+// SmallerIsBetter reports whether a name is that of a metric which is minimised. "Fitness" may be either.
+func SmallerIsBetter(name string) bool { return lists().smaller.any(Words(name)) }
+
+// NamesNoResults reports whether a title is that of a table of deviations or of p-values alone.
+func NamesNoResults(title string) bool {
+	hasCentre := slices.ContainsFunc(Words(title), func(word string) bool {
+		return lists().statistics[word] != "" && lists().statistics[word] != SD
+	})
+	return !hasCentre && !IsAlgorithm(title) && setOf("std stds stdev stddev standarddeviation standarddeviations pvalue pvalues").any(phrases(title))
 }
