@@ -19,6 +19,7 @@ var doubtful = map[string]string{
 	"F,DE,PSO,GA\n" + strings.Repeat("F1,1,2,3\nF2,4,5,6\nF3,7,8,9\n", 2) + "F1,9,9,9.5\nF2,11,12,13\nF3,21,22,23\n": "--where nth=3",
 	"F,DE,PSO\nF1,1.5,2.5\nF2,3,4\nUnimodal,9,7\nF3,5,6\nF4,7,8\n":                                                   "--where 'F!=Unimodal'",
 	"F,DE,PSO\nwing,1.5,2.5\nbeam,3.5,4.5\nKeski,2.5,3.5\nmast,5,6\n":                                                "--where 'F!=Keski'",
+	"F,DE,PSO\nF1,1.5,2.5\nF2,3,4\nF3,5,6\nOE,100%,0%\n":                                                             "--where 'F!=OE'",
 	"Run,DE,PSO\n1,1.5,2.5\n2,3,1\n3,2,6\nHajonta,0.8,2.6\n":                                                         "--where 'Run!=Hajonta'",
 	"Algorithm,Overshoot,ITAE\nDE,1.5,20\nPSO,2.5,10\n":                                                              "--columns value=ITAE",
 	",DE,PSO\nTs,0.8,0.9\nTh,0.4,0.5\nBest cost,5885.3,6001.5\n":                                                     "--where '#1=Best cost'",
@@ -46,6 +47,8 @@ func TestTablesFromPapers(t *testing.T) {
 		"design.csv":   "Algorithm,Ts,Th,f(x)\nDE,0.8,0.4,5885.5\nPSO,0.7,0.3,6001.5\n",
 		"unnamed.csv":  "F,DE\nF1,1.5\n,7\nF2,2.5\n,8\n",
 		"variants.csv": "F,DE_LS,DE_OBL,GA_LS,GA_OBL\nF1,1.5,2,3,4\n",
+		"matlab.csv":   "Var1,Var2,Var3,Var4\nDE,F1,1,1.5\nDE,F1,2,0.5\nDE,F1,3,2.5\n",
+		"swapped.csv":  "Name,DE,GA\nF1,1.5,2\nF2,1.5,2\nName,GA,DE\nF3,9.5,3\n",
 		"clash.csv":    "F,DE,GA\nF1,1.5,2\nF,DE,PSO\nF1,9.5,3\n",
 	})
 	expectCells(t, "halves.csv", Options{}, "DE on F1: 1.5", "DE on F2: 2.5", "DE on F3: 3.5")
@@ -53,6 +56,8 @@ func TestTablesFromPapers(t *testing.T) {
 	expectCells(t, "design.csv", Options{}, "DE on problem: 5885.5", "PSO on problem: 6001.5")
 	expectCells(t, "variants.csv", Options{}, "DE_LS on F1: 1.5", "DE_OBL on F1: 2", "GA_LS on F1: 3", "GA_OBL on F1: 4")
 	expectError(t, "clash.csv", Options{}, "clash.csv:3:")
+	expectError(t, "swapped.csv", Options{}, `"GA" is not a number`)
+	expectCells(t, "matlab.csv", Options{}, "DE on F1: 1.5 0.5 2.5")
 	first, _ := tabular.ParseOptions(nil, []string{"nth=1"}, "", "")
 	expectCells(t, "unnamed.csv", Options{Table: first}, "DE on F1: 1.5", "DE on F2: 2.5")
 }

@@ -2,8 +2,6 @@ package resultfile
 
 import (
 	"fmt"
-	"slices"
-	"strings"
 
 	"reprise/reports/internal/resultfile/vocabulary"
 )
@@ -18,7 +16,7 @@ func checkSuites(files []*file) error {
 	type origin struct{ suite, path string }
 	seen := map[place]origin{}
 	for _, f := range files {
-		for clue, suite := range []string{yearIn(f.name), protocols[f.Checkpoints]} {
+		for clue, suite := range []string{vocabulary.SuiteIn(f.name), protocols[f.Checkpoints]} {
 			if suite == "" {
 				continue
 			}
@@ -27,7 +25,7 @@ func checkSuites(files []*file) error {
 				switch {
 				case !found:
 					seen[place{clue, r.Problem}] = origin{suite, f.path}
-				case first.suite != suite && isBareNumber(r.Problem):
+				case first.suite != suite && vocabulary.IsBareNumber(r.Problem):
 					return fmt.Errorf("%s: %s is from %s here, but from %s in %s; compare each year's files apart",
 						f.path, r.Problem, suite, first.suite, first.path)
 				}
@@ -43,23 +41,4 @@ var protocols = map[int]string{
 	14:   "CEC 2014 or 2017 (14 checkpoints)",
 	16:   "CEC 2020 to 2022 (16 checkpoints)",
 	1000: "CEC 2024 (1,000 checkpoints)",
-}
-
-// yearIn finds the last "CEC2017" or "cec17" in a path.
-func yearIn(path string) string {
-	words := vocabulary.Words(path)
-	for i, word := range slices.Backward(words) {
-		isYear := strings.Trim(word, "0123456789") == "" && (len(word) == 2 || len(word) == 4 && strings.HasPrefix(word, "20"))
-		isDim := i+1 < len(words) && words[i+1] == "d"
-		if i > 0 && words[i-1] == "cec" && isYear && (len(word) == 4 || !isDim && strings.Contains(strings.ToLower(path), "cec"+word)) {
-			return "CEC 20" + word[len(word)-2:]
-		}
-	}
-	return ""
-}
-
-// isBareNumber reports whether a problem is called only "5" or "F5", which says nothing of its suite.
-func isBareNumber(problem string) bool {
-	words := vocabulary.Words(problem)
-	return len(words) > 0 && len(words) <= 2 && len(words[len(words)-1]) <= 2 && strings.Trim(words[len(words)-1], "0123456789") == ""
 }

@@ -278,5 +278,5 @@ func (t *table) namesProblems(names []string) bool {
 	isInstance := func(name string) bool {
 		return stemOf(name) != name && (len(stemOf(name)) > 1 || len(distinct(collect(names, stemOf))) == 1)
 	}
-	return hasStatistics || vocabulary.Most(names, vocabulary.IsProblem) || all(names, isInstance)
+	return hasStatistics || vocabulary.Most(names, vocabulary.IsProblem) || vocabulary.Most(names, isInstance)
 }

@@ -72,9 +72,10 @@ func (t *table) oddLabels(c *column) (odd []string) {
 	sums, above := make([]float64, len(t.values)), 0
 	for _, r := range t.rows {
 		label, values := r.Cell(c.index), t.rowNumbers(r)
-		isWord := len(label) >= 3 && stemOf(label) == label && sheet.IsWord(label) && !vocabulary.IsProblem(label)
+		isWord := len(label) >= 2 && stemOf(label) == label && sheet.IsWord(label) && !vocabulary.IsProblem(label)
 		isOnce := uses[label] == 1 || c.role == vocabulary.Run
-		if isWord && isOnce && (isSeries && !startsNumbered(label) || areRanks(values) || areSums(values, sums, above)) {
+		hasResults := r.Count(sheet.IsNumber) > 0 // or else it may be a second header, which must not just be left out
+		if isWord && isOnce && hasResults && (isSeries && !startsNumbered(label) || areRanks(values) || areSums(values, sums, above)) {
 			odd = append(odd, label)
 			continue
 		}

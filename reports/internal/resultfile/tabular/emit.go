@@ -220,7 +220,7 @@ func (c *cells) truth(role vocabulary.Role) (value, given bool) {
 
 func (c *cells) failed() bool {
 	switch strings.ToLower(c.text(vocabulary.Status)) {
-	case "", "ok", "done", "success", "complete", "completed", "finished", "converged", "optimal":
+	case "", "ok", "done", "success", "complete", "completed", "finished", "converged", "optimal", "feasible", "solved":
 	case "failed", "fail", "failure", "error", "crashed", "timeout":
 		return true
 	default:

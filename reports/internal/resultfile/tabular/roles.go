@@ -156,6 +156,10 @@ func (t *table) recogniseLabels() error {
 		if c.role == vocabulary.Setting && !t.has(vocabulary.Run) && slices.Contains([]string{"runs", "trials"}, vocabulary.Key(c.name)) && counts(t.labels(c)) && len(t.labels(c)) > 1 {
 			c.role = vocabulary.Run
 		}
+		isUnnamed := c.role == vocabulary.Unknown && isNumbered(vocabulary.Index)(c.name) && c.index == len(t.columns)-2 // MATLAB's Var3
+		if isUnnamed && t.has(vocabulary.Algorithm) && t.has(vocabulary.Problem) && !t.has(vocabulary.Run) && t.numbersRuns(c) {
+			c.role = vocabulary.Run
+		}
 		// The corner of a table may name its columns and not its rows.
 		isCorner := c.index == 0 && (c.role == vocabulary.Algorithm && headsAlgorithms || c.role == vocabulary.Problem && headsProblems)
 		if c.given || !c.isText() || c.role != vocabulary.Unknown && !isCorner {
@@ -183,6 +187,11 @@ func (t *table) recogniseLabels() error {
 		t.settle(role)
 	}
 	return nil
+}
+
+// numbersRuns reports whether a column counts 1, 2, 3 and so on in every cell.
+func (t *table) numbersRuns(c *column) bool {
+	return all(t.groupBy(t.cellColumns()), func(rows []sheet.Row) bool { return len(rows) > 2 && counts(cellsOf(rows, c)) })
 }
 
 func isNumbered(role vocabulary.Role) func(string) bool {

@@ -155,7 +155,7 @@ func (t *table) describe() {
 		t.How = append([]string{strings.Join(origins, ", ")}, t.How...)
 	}
 	if len(unused) > 0 {
-		t.leftOut = append(t.leftOut, words.Agree(len(unused), "the column ", "the columns ")+words.ListAll(abridge(titles(unused))))
+		t.leftOut = append(t.leftOut, words.Agree(len(unused), "the column ", "the columns ")+words.ListAll(abridge(distinct(titles(unused)))))
 	}
 	if len(t.leftOut) > 0 {
 		t.say("left out %s", strings.Join(t.leftOut, ", "))

@@ -86,3 +86,25 @@ func DimIn(text string) (dim int) {
 	}
 	return dim
 }
+
+// SuiteIn gives "CEC 2017" for a path whose last such word is "CEC_2017" or "cec17". It is empty if there is none.
+func SuiteIn(path string) string {
+	words := Words(path)
+	for i, word := range slices.Backward(words) {
+		isYear := len(word) == 4 && strings.HasPrefix(word, "20") || len(word) == 2 && strings.Contains(strings.ToLower(path), "cec"+word)
+		isDim := len(word) == 2 && i+1 < len(words) && words[i+1] == "d" && (i+2 == len(words) || !isNumber(words[i+2]))
+		if i > 0 && words[i-1] == "cec" && isNumber(word) && isYear && !isDim {
+			return "CEC 20" + word[len(word)-2:]
+		}
+	}
+	return ""
+}
+
+// IsBareNumber reports whether a problem is called only "5" or "F5", which says nothing of its suite.
+func IsBareNumber(problem string) bool {
+	words := Words(problem)
+	if len(words) == 2 && lists().numberedProblems[words[0]] {
+		words = words[1:]
+	}
+	return len(words) == 1 && len(words[0]) <= 2 && isNumber(words[0])
+}

@@ -55,7 +55,7 @@ var lists = sync.OnceValue(func() *wordLists {
 			rmse mse mae`),
 		larger: setOf(`accuracy acc hv hypervolume nhv auc recall reward profit psnr ssim fsim`),
 		// These are maximised too, but a column of that name need not be the result.
-		gains: setOf(`precision sensitivity specificity f1score fscore fmeasure successrate successrates mcc nmi throughput coverage
+		gains: setOf(`precision sensitivity specificity f1score fscore fmeasure testscore cvscore successrate successrates mcc nmi throughput coverage
 			efficiency sharpe revenue utility modularity maximize maximise maximization maximisation`),
 		shortfalls: setOf(`error loss gap difference diff regret negative neg`),
 		fillers: setOf(`of the final last found global so far raw metric indicator function test total overall s ms sec in per
@@ -76,7 +76,7 @@ var lists = sync.OnceValue(func() *wordLists {
 		problems: setOf(`sphere ackley rastrigin rosenbrock griewank schwefel levy zakharov michalewicz schaffer weierstrass katsuura
 			ellipsoid elliptic cigar discus quartic penalized alpine salomon easom beale booth branin hartmann shekel himmelblau
 			eggholder styblinski happycat hgbat onemax leadingones zdt dtlz wfg
-			iris wine glass sonar ionosphere zoo vessel welded truss reducer cantilever`),
+			iris wine glass sonar ionosphere zoo breast breastcancer heart lymph lymphography vote vessel welded truss reducer cantilever`),
 		numberedProblems: setOf(`f fn fun func function problem uf cf maf mop lsmop dataset instance`),
 	}
 	for statistic, words := range map[string]string{
