@@ -4,6 +4,7 @@ import (
 	"context"
 	"time"
 
+	"reprise/harness/internal/journal"
 	"reprise/harness/internal/progress"
 	"reprise/harness/internal/runner"
 	"reprise/internal/manifest"
@@ -20,7 +21,7 @@ func Run(ctx context.Context, experiment string, options RunOptions) (results.Re
 	if err != nil {
 		return results.Revision{}, err
 	}
-	revisions, err := runMissing(ctx, options, nil, e)
+	revisions, err := runMissing(ctx, options, options.whole(), e)
 	if revisions == nil {
 		return results.Revision{}, err
 	}
@@ -45,21 +46,34 @@ func RunPapers(ctx context.Context, papers []string, options RunOptions) ([]resu
 			return nil, err
 		}
 	}
-	return runMissing(ctx, options, nil, all...)
+	return runMissing(ctx, options, options.whole(), all...)
 }
 
-// runMissing makes the runs that the store lacks, and says how that went. If only is not
-// nil, it has the runs to consider: seeds by the key of their cell. The revisions are nil
+// A share is the part of the runs that a job makes.
+type share struct {
+	// only, if not nil, has the runs to consider: seeds by the key of their cell.
+	only map[string]settings.Seeds
+	// home is the store that they are meant for, beside which their journals lie.
+	home string
+}
+
+func (o RunOptions) whole() share { return share{home: storePath(o.Store)} }
+
+// runMissing makes the runs that the store lacks, and says how that went. The revisions are nil
 // unless every run was made, though some may have failed.
-func runMissing(ctx context.Context, options RunOptions, only map[string]settings.Seeds, all ...*manifest.Experiment) ([]results.Revision, error) {
+func runMissing(ctx context.Context, options RunOptions, part share, all ...*manifest.Experiment) ([]results.Revision, error) {
 	log := options.log()
 	var summary runner.Summary
 	err := store.Writing(ctx, storePath(options.Store), func(s *store.Store) (err error) {
 		meter := progress.New(log.Writer)
 		summary, err = runner.Run(ctx, s, runner.Options{
-			Workers: options.Workers, Shard: runner.Shard(options.Shard), Only: only, Progress: meter.Show, Warn: log.Warn,
+			Workers: options.Workers, Shard: runner.Shard(options.Shard), Only: part.only, Journals: journal.Beside(part.home),
+			Progress: meter.Show, Warn: log.Warn,
 		}, all...)
 		meter.Clear()
+		if summary.Resumed > 0 {
+			log.Say("Resumed %s, with %s from the journal.", words.Count(summary.Resumed, "run"), words.Count(summary.Replayed, "evaluation"))
+		}
 		switch {
 		case err != nil && summary.Missing > 0:
 			log.Say("Stopped with %d of %d new runs kept in %s; the same command makes the rest.", summary.Made, summary.Missing, s.Path)

@@ -30,7 +30,7 @@ func SlurmTask(ctx context.Context, folder string, task int, options TaskOptions
 	if err != nil {
 		return err
 	}
-	share, err := order.Share(task)
+	only, err := order.Share(task)
 	if err != nil {
 		return err
 	}
@@ -43,7 +43,8 @@ func SlurmTask(ctx context.Context, folder string, task int, options TaskOptions
 	if err := e.SurveyScripts(ctx); err != nil {
 		return err
 	}
-	_, err = runMissing(ctx, RunOptions{Store: slurm.TaskStore(folder, task), Workers: options.Workers, Log: options.Log}, share, e)
+	own := RunOptions{Store: slurm.TaskStore(folder, task), Workers: options.Workers, Log: options.Log}
+	_, err = runMissing(ctx, own, share{only: only, home: slurm.MainStore(folder)}, e)
 	return err
 }
 

@@ -25,6 +25,10 @@ INSTALLED = re.compile(r".*[\\/](?:site|dist)-packages[\\/][^\\/]+")
 # A module that has one of these names may load code that no import statement shows.
 LOADERS = {"import_module", "__import__", "spec_from_file_location", "SourceFileLoader", "run_path", "run_module",
            "exec"}
+# What Python and its packages read from these is no user's data.
+SYSTEM = tuple(os.path.join(folder, "") for folder in (
+    sys.prefix, sys.base_prefix, os.environ.get("SystemRoot", "/System"), "/Library", "/dev", "/etc", "/lib", "/lib64",
+    "/nix", "/proc", "/run", "/sys", "/usr", "/var/cache", "/var/lib"))
 # A package's larger files count by their size, which with its version tells builds apart.
 LARGEST_READ = 1 << 20
 
@@ -72,6 +76,17 @@ def package_root(path: str) -> str | None:
             if glob.glob(glob.escape(os.path.join(folder, top.split(".")[0])) + "-*.dist-info"):
                 return os.path.join(folder, top)
     return None
+
+
+def is_data(path: str) -> bool:
+    """Whether a file that Python opens is the user's, and not a cache, a hidden setting or the system's."""
+    parts = [part for part in shown(path).split("/") if part != ".."]
+    if any(part.startswith(".") or part.endswith(("__pycache__", ".dist-info", ".egg-info")) for part in parts):
+        return False
+    home = os.path.join(HOME, "")
+    if path.startswith(home):  # which may itself lie in a system folder, such as /usr/src
+        return not any(path.startswith(folder) and len(folder) > len(home) for folder in SYSTEM)
+    return not path.startswith(SYSTEM)
 
 
 def walk(root: str) -> Iterator[str]:
@@ -214,7 +229,9 @@ def called(call: ast.Call) -> str:
 class Guard:
     """Keeps the user's modules as they were surveyed, and finds any other code that a run used."""
 
-    def __init__(self, files: dict[str, str], packages: dict[str, str]) -> None:
+    def __init__(self, files: dict[str, str], packages: dict[str, str], began: float) -> None:
+        self.began = began
+        self.opened: set[str] = set()
         self.code: dict[str, CodeType] = {}
         self.stamps: dict[str, Stamp] = {}
         self.data: list[str] = []
@@ -251,21 +268,25 @@ class Guard:
         return self.code.get(path)
 
     def note_opened(self, path: str, writes: bool) -> None:
-        """Catch code that is read and run without an import."""
-        if path.endswith(".py") and not writes and os.path.isfile(path):
+        """Catch code that is read and run without an import, and data that the survey did not see."""
+        if writes or path in self.opened or not os.path.isfile(path):
+            return
+        if path.endswith(".py"):
             self.check(path)
+            return
+        self.opened.add(path)
+        is_output = stamp(path)[2] > self.began * 1e9
+        if is_output or path in self.stamps or not is_data(path) or is_standard(path) or package_root(path):
+            return
+        if not any(os.path.isfile(known) and os.path.samefile(path, known) for known in self.data):
+            self.faults.append(unforeseen("read", path))
 
     def check(self, path: str) -> None:
         if path in self.stamps:
             if stamp(path) != self.stamps[path]:
                 self.faults.append(changed(path))
         elif not is_standard(path) and not any(path.startswith(archive + os.sep) for archive in self.data):
-            root = package_root(path)
-            advice = f'add it to the manifest\'s row, as in files = ["{shown(path)}"]'
-            if root:
-                advice = f"add `import {os.path.basename(root).split('.')[0]}` to the script"
-            self.faults.append(f"it imported {shown(path)}, which reprise could not foresee, "
-                               f"so a change to it would go unnoticed; {advice}")
+            self.faults.append(unforeseen("imported", path))
 
     def fault(self) -> str:
         """Why the run that has just ended must not be stored; "" if it may."""
@@ -275,6 +296,14 @@ class Guard:
         for path in self.data:
             self.check(path)
         return self.faults[0] if self.faults else ""
+
+
+def unforeseen(verb: str, path: str) -> str:
+    root = package_root(path)
+    advice = f'add it to the manifest\'s row, as in files = ["{shown(path)}"]'
+    if root:
+        advice = f"add `import {os.path.basename(root).split('.')[0]}` to the script"
+    return f"it {verb} {shown(path)}, which reprise could not foresee, so a change to it would go unnoticed; {advice}"
 
 
 def changed(path: str) -> str:

@@ -17,18 +17,20 @@ import random
 import signal
 import struct
 import sys
+import time
 import traceback
 from typing import Any, Callable, NoReturn
 
 import numpy as np
 
 from reprise import Run
-from reprise_imports import (HOME, Guard, Survey, absolute, is_standard, load_sources_with, loaded_files,
+from reprise_imports import (Guard, Survey, absolute, is_data, is_standard, load_sources_with, loaded_files,
                              package_root, read, watch_opening)
 from reprise_wire import DONE, POINTS, VALUES, Wire
 
 Order = dict[str, Any]
 NUMBER = struct.Struct("<d")
+FILE_CLOCK_LAG = 0.02  # seconds by which the time that a file is given may be behind
 
 
 class Misuse(Exception):
@@ -101,10 +103,10 @@ def survey(wire: Wire, order: Order) -> None:
         return compile(read(path), path, "exec", dont_inherit=True)
 
     def note_opened(path: str, writes: bool) -> None:
-        is_cache = "__pycache__" in path or os.sep + "." in path[len(HOME):]
-        if path.startswith(HOME + os.sep) and not is_cache:
+        if is_data(path):
             (written if writes else inputs).add(path)
 
+    began = time.time() - FILE_CLOCK_LAG
     sources: list[str] = []
     inputs: set[str] = set()
     written: set[str] = set()
@@ -125,13 +127,14 @@ def survey(wire: Wire, order: Order) -> None:
     for path in [np.__file__, *sources, *imported.values()]:
         found.add(path)
     shared = [name for name, path in imported.items() if is_standard(path) or package_root(path)]
-    inventory = {"files": found.files, "versions": found.versions, "packages": found.packages, "shared": shared}
+    inventory = {"files": found.files, "versions": found.versions, "packages": found.packages, "shared": shared,
+                 "began": began}
     wire.send(DONE, json.dumps({"inventory": inventory}).encode())
 
 
 def serve(wire: Wire, order: Order) -> None:
     inventory = order["inventory"]
-    guard = Guard(inventory["files"], inventory["packages"])
+    guard = Guard(inventory["files"], inventory["packages"], inventory["began"])
     guard.before = loaded_files()
     load_sources_with(guard.code_of)
     watch_opening(guard.note_opened)
@@ -200,6 +203,8 @@ class Service:
         kind, data = receive()
         while kind == POINTS:
             value = function(np.frombuffer(bytearray(data)))
+            if self.guard.faults:
+                return  # at once, so that no journal has this answer
             send(VALUES, NUMBER.pack(value) if isinstance(value, float) else encode_value(value))
             kind, data = receive()
 

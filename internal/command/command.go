@@ -11,6 +11,7 @@ import (
 	"encoding/hex"
 	"fmt"
 	"io"
+	"io/fs"
 	"os"
 	"path/filepath"
 	"strings"
@@ -45,20 +46,27 @@ func (c Command) Names() (names []string) {
 
 // IsFile reports whether name, seen from the command's folder, is a regular file.
 func (c Command) IsFile(name string) bool {
-	info, err := os.Stat(c.path(name))
+	info, err := os.Stat(c.Path(name))
 	return err == nil && info.Mode().IsRegular()
 }
 
-func (c Command) path(name string) string {
+// Path returns a name as seen from the command's folder.
+func (c Command) Path(name string) string {
 	if filepath.IsAbs(name) {
 		return name
 	}
 	return filepath.Join(c.Dir, name)
 }
 
+// Unchanged reports whether a file still has the size and time of an earlier state, which may be nil.
+func (c Command) Unchanged(name string, before fs.FileInfo) bool {
+	now, err := os.Stat(c.Path(name))
+	return err == nil && os.SameFile(before, now) && now.Size() == before.Size() && now.ModTime().Equal(before.ModTime())
+}
+
 // Digest returns the SHA-256 of a file, seen from the command's folder.
 func (c Command) Digest(name string) (string, error) {
-	file, err := os.Open(c.path(name))
+	file, err := os.Open(c.Path(name))
 	if err != nil {
 		return "", err
 	}

@@ -40,7 +40,7 @@ func (o *Octave) survey(ctx context.Context) (*octaveInventory, error) {
 	found := &octaveInventory{Inventory{map[string]string{}, map[string]string{}}, map[string]fs.FileInfo{}}
 	for _, path := range slices.Concat(o.code(), o.Files) {
 		name := o.fromManifest(path)
-		state, err := os.Stat(o.Command.path(name))
+		state, err := os.Stat(o.Command.Path(name))
 		if err != nil {
 			return nil, err
 		}
@@ -64,7 +64,7 @@ func (o *Octave) survey(ctx context.Context) (*octaveInventory, error) {
 
 // code lists the files that the script can call without changing its path.
 func (o *Octave) code() []string {
-	return slices.Concat(octaveFiles(filepath.Dir(o.Command.path(o.File)), true), octaveFiles(o.Command.path("."), false))
+	return slices.Concat(octaveFiles(filepath.Dir(o.Command.Path(o.File)), true), octaveFiles(o.Command.Path("."), false))
 }
 
 // octaveFiles lists the code in a folder, with its classes, packages and private functions.
@@ -85,7 +85,7 @@ func octaveFiles(folder string, wholeTree bool) (paths []string) {
 }
 
 func (o *Octave) fromManifest(path string) string {
-	name, err := filepath.Rel(o.Command.Dir, o.Command.path(path))
+	name, err := filepath.Rel(o.Command.Dir, o.Command.Path(path))
 	if err != nil {
 		return path
 	}
@@ -101,7 +101,7 @@ func (o *Octave) startClient(ctx context.Context, setup []float64) (w *wire, cle
 	// A file, since MATLAB takes no function from its command line.
 	err = os.WriteFile(filepath.Join(folder, "reprise_client.m"), []byte(clientSource("octave/reprise_client.m")), 0o600)
 	if err == nil {
-		env := append(oneThread(), "OCTAVE_PATH=", "MATLABPATH=", "REPRISE_CLIENT="+folder, "REPRISE_SCRIPT="+o.Command.path(o.File))
+		env := append(oneThread(), "OCTAVE_PATH=", "MATLABPATH=", "REPRISE_CLIENT="+folder, "REPRISE_SCRIPT="+o.Command.Path(o.File))
 		w, err = o.start(ctx, launch{env: env, apart: true}, o.arguments()...)
 	}
 	if err != nil {
@@ -139,7 +139,7 @@ func (o *Octave) readReport(frame []byte, err error) ([]string, error) {
 func (o *Octave) check(found *octaveInventory, folders []string) error {
 	reachable := o.code()
 	for _, folder := range folders {
-		reachable = append(reachable, octaveFiles(o.Command.path(folder), false)...)
+		reachable = append(reachable, octaveFiles(o.Command.Path(folder), false)...)
 	}
 	for _, path := range reachable {
 		if !found.has(o.fromManifest(path), path) {
@@ -148,9 +148,7 @@ func (o *Octave) check(found *octaveInventory, folders []string) error {
 		}
 	}
 	for _, name := range slices.Sorted(maps.Keys(found.states)) {
-		before := found.states[name]
-		now, err := os.Stat(o.Command.path(name))
-		if err != nil || !os.SameFile(before, now) || now.Size() != before.Size() || !now.ModTime().Equal(before.ModTime()) {
+		if !o.Command.Unchanged(name, found.states[name]) {
 			return fmt.Errorf("%s: %s has changed since the job began; run it again", o, name)
 		}
 	}

@@ -17,7 +17,7 @@ func (c Command) StartProblem(env *problems.Env) (problems.Objective, error) {
 		return nil, err
 	}
 	env.Defer(func() { p.close(nil) })
-	return objectiveOf(env, func(x []float64) (answer []float64) {
+	return ObjectiveOf(env, func(x []float64) (answer []float64) {
 		err := p.ask(map[string]any{"x": x}, func(reply message) (err error) {
 			answer, err = readAnswer(reply)
 			return err
@@ -29,15 +29,26 @@ func (c Command) StartProblem(env *problems.Env) (problems.Objective, error) {
 	}), nil
 }
 
-// objectiveOf makes a run's objective of a function that asks another program about a point.
+// ObjectiveOf makes a run's objective of a function that asks another program about a point.
 // Its answer is the objective and then the constraints, and need only last until the next.
-func objectiveOf(env *problems.Env, ask func(x []float64) []float64) problems.Objective {
+func ObjectiveOf(env *problems.Env, ask func(x []float64) []float64) problems.Objective {
 	var constraints []float64
 	env.Constraints = func(dst, _ []float64) []float64 { return append(dst, constraints...) }
 	return func(x []float64) problems.Value {
 		answer := ask(x)
 		constraints = answer[1:]
 		return constrained(answer)
+	}
+}
+
+// AskOf is the reverse of ObjectiveOf.
+func AskOf(env *problems.Env, objective problems.Objective) func(x []float64) []float64 {
+	constraints := env.Constraints
+	var answer []float64
+	return func(x []float64) []float64 {
+		answer = append(answer[:0], objective(x).Objective)
+		answer = constraints(answer, x)
+		return answer
 	}
 }
 

@@ -30,6 +30,8 @@ type pythonInventory struct {
 	// Packages has, by folder, a digest of its files' sizes and times. Shared lists the modules to import once for all runs.
 	Packages map[string]string `json:"packages"`
 	Shared   []string          `json:"shared"`
+	// Began is the time of the survey, in seconds. A file that was written since is output.
+	Began float64 `json:"began"`
 }
 
 // A pythonReport is the client's last frame.
@@ -259,7 +261,7 @@ func (p *Python) StartProblem(env *problems.Env) (problems.Objective, error) {
 		return w.decode(data)
 	}
 	receive() // it has imported the script
-	return objectiveOf(env, func(x []float64) []float64 {
+	return ObjectiveOf(env, func(x []float64) []float64 {
 		w.send(framePoints, nil, x...)
 		return receive()
 	}), nil

@@ -23,13 +23,13 @@ const digestPrefix = "sha256:"
 func (r *reader) commandProblem(entry tomlfile.Value, dim int) *Problem {
 	forbid(entry, "command", "minimize", "constraints", "definitions", "params", "sweep", "interpreter")
 	c, definition := r.readCommand(entry)
-	p := outsideProblem(entry, dim, c.StartProblem, definition)
+	p := r.outsideProblem(entry, dim, c.StartProblem, definition)
 	p.Label = c.String()
 	return p
 }
 
 // outsideProblem returns a problem that another program evaluates, without its label.
-func outsideProblem(entry tomlfile.Value, dim int, start func(*problems.Env) (problems.Objective, error), definition map[string]any) *Problem {
+func (r *reader) outsideProblem(entry tomlfile.Value, dim int, start func(*problems.Env) (problems.Objective, error), definition map[string]any) *Problem {
 	_, coordinates := readVariables(entry, dim)
 	definition["variables"] = entry.Get("variables").Raw()
 	return &Problem{
@@ -39,6 +39,7 @@ func outsideProblem(entry tomlfile.Value, dim int, start func(*problems.Env) (pr
 			Constrained: true, // only its replies will tell
 		},
 		Settings: settings.Problem{Definition: definition},
+		outside:  outside{State: readState(entry.Get("stateless")), dir: r.Source.Dir},
 	}
 }
 

@@ -77,6 +77,7 @@ type Problem struct {
 	Problem       *problems.Problem
 
 	row
+	outside
 }
 
 // A Cell is one algorithm on one problem.

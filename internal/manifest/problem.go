@@ -13,7 +13,7 @@ import (
 
 var problemKeys = []string{
 	"name", "file", "minimize", "maximize", "command", "label", "dim", "params", "sweep", "shift", "penalty", "budget",
-	"optimum", "variables", "constraints", "definitions", "timeout", "files", "suite", "functions", "python", "interpreter",
+	"optimum", "variables", "constraints", "definitions", "timeout", "files", "suite", "functions", "python", "interpreter", "stateless",
 }
 
 func (r *reader) readProblems(root tomlfile.Value) {
@@ -57,7 +57,7 @@ func problemKind(entry tomlfile.Value) string {
 		return kindOf(entry, "a problem", "command", "python") // whose `maximize` is a switch and no formula
 	}
 	kind := kindOf(entry, "a problem", "name", "file", "minimize", "maximize", "command", "suite", "python")
-	forbid(entry, kind, "timeout", "files", "interpreter")
+	forbid(entry, kind, "timeout", "files", "interpreter", "stateless")
 	return kind
 }
 

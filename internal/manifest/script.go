@@ -21,6 +21,9 @@ var (
 	octaveFile     = regexp.MustCompile(`^[A-Za-z]\w*\.m$`)
 )
 
+// inventoryPrefix begins the key under which a source keeps a script's inventory.
+const inventoryPrefix = "inventory:"
+
 // A script is a Python or Octave function, which all rows that name it alike share.
 type script struct {
 	place string
@@ -40,7 +43,7 @@ type surveyor interface {
 func (r *reader) pythonProblem(entry tomlfile.Value, dim int) *Problem {
 	forbid(entry, "python", "minimize", "constraints", "definitions", "params", "sweep")
 	s, python := r.readPython(entry)
-	p := outsideProblem(entry, dim, python.StartProblem, maps.Clone(s.definition))
+	p := r.outsideProblem(entry, dim, python.StartProblem, maps.Clone(s.definition))
 	p.Label, p.script = python.String(), s
 	return p
 }
@@ -122,7 +125,7 @@ func (r *reader) readScript(entry tomlfile.Value, language, interpreter, file, f
 
 // shareScript returns the script of an earlier row if that is the same, and else one with this runner.
 func (r *reader) shareScript(entry tomlfile.Value, language string, source command.Script, runner surveyor) *script {
-	key := "inventory:" + settings.Hash(source.Command.Args, source.Command.Timeout, source.String(), source.Files)
+	key := inventoryPrefix + settings.Hash(source.Command.Args, source.Command.Timeout, source.String(), source.Files)
 	if i := slices.IndexFunc(r.scripts, func(s *script) bool { return s.key == key }); i >= 0 {
 		return r.scripts[i]
 	}

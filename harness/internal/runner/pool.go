@@ -5,10 +5,8 @@ import (
 	"fmt"
 	"runtime"
 	"sync"
-	"time"
 
 	"reprise/algorithms"
-	"reprise/results"
 )
 
 // rounds is how many passes a queue makes over the cells. Taking a slice of each cell's
@@ -66,13 +64,17 @@ func Execute(ctx context.Context, work []*Work, workers int, deliver Delivery) e
 	if err := checkData(work); err != nil {
 		return err
 	}
-	return execute(ctx, work, Options{Workers: workers}, func(w *Work, seed uint64, outcome *results.Outcome, _ time.Duration) error {
-		return deliver(w, seed, outcome)
+	return execute(ctx, work, Options{Workers: workers}, func(ctx context.Context, w *Work, seed uint64) error {
+		outcome, err := algorithms.Solve(ctx, w.Cell.Job(seed))
+		if err != nil {
+			return err
+		}
+		return deliver(w, seed, &outcome)
 	})
 }
 
-// execute is Execute, and also says how long each run took.
-func execute(ctx context.Context, work []*Work, options Options, deliver func(*Work, uint64, *results.Outcome, time.Duration) error) error {
+// execute calls makeRun for each missing run, with the context of the worker that takes it.
+func execute(ctx context.Context, work []*Work, options Options, makeRun func(context.Context, *Work, uint64) error) error {
 	workers := options.Workers
 	if workers < 0 {
 		return fmt.Errorf("the number of workers cannot be %d", workers)
@@ -97,12 +99,7 @@ func execute(ctx context.Context, work []*Work, options Options, deliver func(*W
 			own, release := context.WithCancel(ctx) // so that workers share no lock per run
 			defer release()
 			for w, seed, ok := q.take(); ok && own.Err() == nil; w, seed, ok = q.take() {
-				start := time.Now()
-				outcome, err := algorithms.Solve(own, w.Cell.Job(seed))
-				if err == nil {
-					err = deliver(w, seed, &outcome, time.Since(start))
-				}
-				if err != nil {
+				if err := makeRun(own, w, seed); err != nil {
 					stop(err)
 				}
 			}

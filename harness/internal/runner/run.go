@@ -7,12 +7,12 @@ import (
 	"sync/atomic"
 	"time"
 
+	"reprise/harness/internal/journal"
 	"reprise/internal/build"
 	"reprise/internal/lookup"
 	"reprise/internal/manifest"
 	"reprise/internal/settings"
 	"reprise/internal/store"
-	"reprise/results"
 )
 
 // flushEvery bounds the finished work that a kill or a power cut can lose.
@@ -27,7 +27,9 @@ type Options struct {
 	Only map[string]settings.Seeds
 	// Progress, if not nil, is told a few times a second how many runs are stored.
 	Progress func(done, total int)
-	// Warn, if not nil, is told when there is memory for fewer workers.
+	// Journals, if not empty, records the evaluations of outside problems, and resumes their runs.
+	Journals journal.Folder
+	// Warn, if not nil, is told when there is memory for fewer workers, and of doubts about journals.
 	Warn func(warnings ...string)
 }
 
@@ -38,6 +40,8 @@ type Summary struct {
 	// Reused runs were in the store already. Of the Missing ones, Made were made and
 	// stored, and Failed of those failed.
 	Reused, Missing, Made, Failed int
+	// Resumed runs took Replayed evaluations from their journals.
+	Resumed, Replayed int
 	// FirstFailure describes one of the runs that failed.
 	FirstFailure string
 }
@@ -74,6 +78,10 @@ func Run(ctx context.Context, s *store.Store, options Options, all ...*manifest.
 		summary.Revisions = append(summary.Revisions, revision)
 		summary.Reused += runs - missing
 	}
+	defer options.Journals.Tidy()
+	if err := sweep(s, options.Journals); err != nil {
+		return summary, err
+	}
 	skipRepeats(plans)
 	var work []*Work
 	for _, plan := range plans {
@@ -95,14 +103,16 @@ func (summary *Summary) makeRuns(ctx context.Context, s *store.Store, work []*Wo
 	}
 	ctx, stop := context.WithCancelCause(ctx)
 	defer stop(nil)
+	k := newKeeper(s, writer, work, options)
 	var failed atomic.Int64
 	finished := make(chan error)
 	go func() {
-		finished <- execute(ctx, work, options, func(w *Work, seed uint64, outcome *results.Outcome, took time.Duration) error {
-			if outcome.Failed() && failed.Add(1) == 1 {
+		finished <- execute(ctx, work, options, func(ctx context.Context, w *Work, seed uint64) error {
+			outcome, err := k.keep(ctx, w, seed)
+			if err == nil && outcome.Failed() && failed.Add(1) == 1 {
 				summary.FirstFailure = fmt.Sprintf("%s on %s, seed %d: %s", w.Entry.Algorithm, w.Cell.Problem.Title, seed, outcome.Failure)
 			}
-			return writer.AddTimed(w.Entry.Cell, seed, outcome, took)
+			return err
 		})
 	}()
 
@@ -123,5 +133,6 @@ func (summary *Summary) makeRuns(ctx context.Context, s *store.Store, work []*Wo
 			options.Progress(summary.Made, summary.Missing)
 		}
 	}
+	summary.Resumed, summary.Replayed = k.resumed, k.replayed
 	return err
 }

@@ -24,7 +24,14 @@ type Submission struct {
 	Jobs
 }
 
-func root(db string) string { return db + ".slurm" }
+const rootSuffix = ".slurm"
+
+func root(db string) string { return db + rootSuffix }
+
+// MainStore returns the path of the store that a submission's folder is for.
+func MainStore(folder string) string {
+	return strings.TrimSuffix(filepath.Dir(filepath.Clean(folder)), rootSuffix)
+}
 
 func newFolder(db string) string {
 	return filepath.Join(root(db), time.Now().UTC().Format("20060102-150405-")+strings.ToLower(rand.Text()[:4]))
