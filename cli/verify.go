@@ -40,7 +40,7 @@ The exit status is 1 for a mismatch. Runs made by other code are counted apart.`
 	cmd.Flags().Uint64Var(&options.SampleSeed, "sample-seed", 1, "the `SEED` that chooses the sample")
 	cmd.Flags().BoolVar(&options.All, "all", false, "take older revisions too")
 	cmd.Flags().BoolVar(&options.Strict, "strict", false, "exit with 1 unless every run taken is confirmed")
-	cmd.Flags().StringVar(&options.Dir, "dir", "", "the `FOLDER` with the files of stored commands (default: where they ran)")
+	cmd.Flags().StringVar(&options.Dir, "dir", "", "the `FOLDER` with the files of stored commands (default: their manifest's)")
 	a.revisionFlag(cmd)
 	a.workersFlag(cmd)
 	a.allowCommandsFlag(cmd)

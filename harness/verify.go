@@ -32,7 +32,7 @@ type VerifyOptions struct {
 	SampleSeed uint64
 	// Strict makes a finding of any run taken that is not confirmed.
 	Strict bool
-	// AllowCommands lets stored commands run, in Dir or else where they ran before.
+	// AllowCommands lets stored commands run, in Dir or else in their manifest's folder.
 	AllowCommands bool
 	Dir           string
 	// Workers is the number of runs at a time; 0 for one per CPU.

@@ -85,6 +85,8 @@ type merger struct {
 	from    *Store
 	// builds has our numbers for the builds of from.
 	builds map[int64]int64
+	// only, if not nil, has the seeds whose runs to take.
+	only settings.Seeds
 }
 
 // unreadable blames an error on the source being read, unless the user has interrupted.
@@ -114,20 +116,29 @@ func (m *merger) source(path string) (err error) {
 	m.builds = map[int64]int64{}
 	copied := map[string]bool{}
 	for _, r := range revisions {
-		entries, err := m.from.Entries(r)
-		if err != nil {
-			return m.unreadable(err)
-		}
-		theirs := slices.Clone(entries) // with the source's own numbers for the cells
-		if err := m.revision(r, entries); err != nil {
+		if err := m.copyRevision(r, m.from.Manifest(r), copied); err != nil {
 			return err
 		}
-		for i, e := range entries {
-			if !copied[e.Key] {
-				copied[e.Key] = true
-				if err := m.runs(r, &theirs[i], e.Cell); err != nil {
-					return err
-				}
+	}
+	return nil
+}
+
+// copyRevision adds a revision whose manifest is at a path, and the runs of its cells but for those
+// that have been copied.
+func (m *merger) copyRevision(r *Revision, manifest string, copied map[string]bool) error {
+	entries, err := m.from.Entries(r)
+	if err != nil {
+		return m.unreadable(err)
+	}
+	theirs := slices.Clone(entries) // with the source's own numbers for the cells
+	if err := m.revision(r, manifest, entries); err != nil {
+		return err
+	}
+	for i, e := range entries {
+		if !copied[e.Key] {
+			copied[e.Key] = true
+			if err := m.runs(r, &theirs[i], e.Cell); err != nil {
+				return err
 			}
 		}
 	}
@@ -136,14 +147,14 @@ func (m *merger) source(path string) (err error) {
 
 // revision adds a revision, or joins it with its twin: the seeds of both, the code of the
 // one run first and the manifest of the one run last. So the order of the sources does not matter.
-func (m *merger) revision(r *Revision, entries []Entry) error {
+func (m *merger) revision(r *Revision, manifest string, entries []Entry) error {
 	if r.Latest && !slices.Contains(m.Latest[r.Experiment], r.Hash) {
 		m.Latest[r.Experiment] = append(m.Latest[r.Experiment], r.Hash)
 	}
 	if err := m.into.checkRevision(m.tx, r); err != nil {
 		return err
 	}
-	source, err := m.into.marshalSource(r.Source, m.from.Manifest(r))
+	source, err := m.into.marshalSource(r.Source, manifest)
 	if err != nil {
 		return err
 	}

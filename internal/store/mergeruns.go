@@ -21,7 +21,7 @@ func IsConflict(err error) bool {
 
 const ofOneRun = ` WHERE cell = ? AND seed = ?`
 
-// runs copies all runs of a source's cell, also those beyond its revision's seeds.
+// runs copies the runs of a source's cell. A merge takes those beyond its revision's seeds too.
 func (m *merger) runs(r *Revision, entry *Entry, cell CellID) error {
 	insert, err := m.tx.Prepare(insertResult)
 	if err != nil {
@@ -36,6 +36,9 @@ func (m *merger) runs(r *Revision, entry *Entry, cell CellID) error {
 	for theirs, err := range m.from.rows(entry.Cell, 0, math.MaxInt64) {
 		if err != nil {
 			return m.unreadable(m.from.explain(err))
+		}
+		if _, wanted := m.only.Index(uint64(theirs.seed)); m.only != nil && !wanted {
+			continue
 		}
 		var ours resultRow
 		err := find.QueryRow(cell, theirs.seed).Scan(ours.fields()...)

@@ -22,7 +22,7 @@ type VerifyOptions struct {
 	Sample     int
 	SampleSeed uint64
 	// AllowCommands lets stored commands run, in Dir if that is not empty and otherwise
-	// in the folder where they ran before.
+	// in their manifest's folder.
 	AllowCommands bool
 	Dir           string
 }

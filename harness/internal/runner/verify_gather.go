@@ -1,8 +1,11 @@
 package runner
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
+	"os"
+	"path/filepath"
 	"slices"
 
 	"reprise"
@@ -57,9 +60,7 @@ func restoreCells(s *store.Store, revision store.Revision, dir string) ([]*Verif
 	if err != nil {
 		return nil, err
 	}
-	if dir != "" {
-		revision.Source.Dir = dir
-	}
+	revision.Source.Dir = cmp.Or(dir, folderOf(s, &revision))
 	e, restoreErr := manifest.Restore(revision.Source)
 	cells := make([]*VerifiedCell, len(entries))
 	for i, entry := range entries {
@@ -81,6 +82,17 @@ func restoreCells(s *store.Store, revision store.Revision, dir string) ([]*Verif
 		cells[i] = c
 	}
 	return cells, nil
+}
+
+// folderOf returns where a revision's commands ran or, if the study has moved or is from an
+// archive, which keeps no such path, where its manifest is as seen from the store.
+func folderOf(s *store.Store, r *store.Revision) string {
+	_, err := os.Stat(r.Source.Path())
+	stayed := err == nil && filepath.IsAbs(r.Source.Dir)
+	if moved := s.Manifest(r); moved != "" && !stayed {
+		return filepath.Dir(moved)
+	}
+	return r.Source.Dir
 }
 
 func describes(c *manifest.Cell, entry *store.Entry) bool {

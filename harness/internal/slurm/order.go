@@ -9,7 +9,6 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
-	"strings"
 
 	"reprise/harness/internal/runner"
 	"reprise/internal/command"
@@ -87,16 +86,13 @@ func (o *Order) Experiment() (*manifest.Experiment, error) {
 // CheckFiles fails if a file of the manifest's commands has changed. An order has only
 // their digests, as commands read them where they are.
 func (o *Order) CheckFiles() error {
-	for _, key := range slices.Sorted(maps.Keys(o.Source.Files)) {
-		name, ofCommand := strings.CutPrefix(key, "sha256:")
-		if !ofCommand {
-			continue
-		}
+	digests := manifest.FilesOf(o.Source).Digests
+	for _, name := range slices.Sorted(maps.Keys(digests)) {
 		digest, err := command.Command{Dir: o.Source.Dir}.Digest(name)
 		if err != nil {
 			return err
 		}
-		if digest != o.Source.Files[key] {
+		if digest != digests[name] {
 			return fmt.Errorf("%s has changed since %s was submitted; submit it again", name, o.Name)
 		}
 	}
