@@ -7,6 +7,7 @@ import (
 	"reprise/harness/internal/journal"
 	"reprise/harness/internal/progress"
 	"reprise/harness/internal/runner"
+	"reprise/internal/console"
 	"reprise/internal/manifest"
 	"reprise/internal/render/words"
 	"reprise/internal/settings"
@@ -49,6 +50,15 @@ func RunPapers(ctx context.Context, papers []string, options RunOptions) ([]resu
 	return runMissing(ctx, options, options.whole(), all...)
 }
 
+func warnOfEdits(log console.Log, all []*manifest.Experiment) {
+	for _, e := range all {
+		for _, name := range e.ChangedCommandFiles() {
+			log.Warn(name + " changed during the job, so some runs may have used the new contents, though all are stored under the old; " +
+				"the next job makes them again, but if you restore the file, use a new store")
+		}
+	}
+}
+
 // A share is the part of the runs that a job makes.
 type share struct {
 	// only, if not nil, has the runs to consider: seeds by the key of their cell.
@@ -73,6 +83,9 @@ func runMissing(ctx context.Context, options RunOptions, part share, all ...*man
 		meter.Clear()
 		if summary.Resumed > 0 {
 			log.Say("Resumed %s, with %s from the journal.", words.Count(summary.Resumed, "run"), words.Count(summary.Replayed, "evaluation"))
+		}
+		if summary.Made > 0 {
+			warnOfEdits(log, all)
 		}
 		switch {
 		case err != nil && summary.Missing > 0:

@@ -32,6 +32,28 @@ func (c *Cell) Commands() (commands [][]string) {
 	return commands
 }
 
+// ChangedCommandFiles lists the files of plain commands that are no longer as they were when the
+// manifest was read. A script's client guards its own.
+func (e *Experiment) ChangedCommandFiles() (names []string) {
+	then := map[string]string{}
+	for _, a := range e.Algorithms {
+		if _, digests := commandOf(a.Settings.Definition); a.script == nil {
+			maps.Copy(then, digests)
+		}
+	}
+	for _, p := range e.Problems {
+		if _, digests := commandOf(p.Settings.Definition); p.script == nil {
+			maps.Copy(then, digests)
+		}
+	}
+	for _, name := range slices.Sorted(maps.Keys(then)) {
+		if now, _ := (command.Command{Dir: e.Source.Dir}).Digest(name); now != then[name] {
+			names = append(names, name)
+		}
+	}
+	return names
+}
+
 // CheckCommandFiles checks that the files of a restored cell's commands are in dir as
 // they were when its runs were made.
 func (c *Cell) CheckCommandFiles(dir string) error {

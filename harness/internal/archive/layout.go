@@ -47,11 +47,12 @@ func newLayout(source settings.Source, manifestPath string) *layout {
 	dir := filepath.Dir(cmp.Or(manifestPath, source.Path()))
 	kept := manifest.FilesOf(source)
 	all := []file{{name: filepath.Base(source.Ref), text: source.Text}}
-	for _, name := range slices.Sorted(maps.Keys(kept.Digests)) {
-		all = append(all, file{name: filepath.ToSlash(name), digest: kept.Digests[name]})
-	}
 	for _, name := range slices.Sorted(maps.Keys(kept.Texts)) {
 		all = append(all, file{name: strings.ReplaceAll(name, `\`, "/"), text: kept.Texts[name]})
+	}
+	// These come last, so that a file of both kinds is packed byte for byte.
+	for _, name := range slices.Sorted(maps.Keys(kept.Digests)) {
+		all = append(all, file{name: filepath.ToSlash(name), digest: kept.Digests[name]})
 	}
 	l := &layout{source: source}
 	for _, f := range all {
