@@ -19,7 +19,7 @@ func exportCommand(a *app) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:               "export [EXPERIMENT]",
 		Short:             "Print the stored runs, a row each",
-		Long:              "Print the runs of one experiment's latest revision, or of every experiment's.\nThe format ioh, for IOHanalyzer, is written to the folder ioh under --out, and cec, the\nCEC competitions' result files, to the folder cec.",
+		Long:              "Print the runs of one experiment's latest revision, or of every experiment's.\nThe format ioh, for IOHanalyzer, is written to the folder ioh under --out; coco, for cocopp,\nand cec, the CEC competitions' result files, go to folders of their names.",
 		Args:              between(0, 1),
 		ValidArgsFunction: completeExperiment,
 		RunE: func(cmd *cobra.Command, args []string) error {

@@ -40,11 +40,11 @@ type ExportOptions struct {
 }
 
 // ExportFormats lists the formats that [Export] can write.
-func ExportFormats() []string { return []string{"csv", "json", "ioh", "cec"} }
+func ExportFormats() []string { return []string{"csv", "json", "ioh", "coco", "cec"} }
 
 // Export prints an experiment's stored runs, a row each. An empty experiment stands for every
 // one in the store. The format "ioh", for IOHanalyzer, goes to the folder ioh under Out instead,
-// and "cec", the CEC competitions' result files, to the folder cec.
+// "coco", for cocopp, to the folder coco, and "cec", the CEC competitions' result files, to the folder cec.
 func Export(ctx context.Context, w io.Writer, experiment string, options ExportOptions) error {
 	format := strings.ToLower(cmp.Or(options.Format, "csv"))
 	switch {
@@ -76,7 +76,7 @@ func Export(ctx context.Context, w io.Writer, experiment string, options ExportO
 		case "cec":
 			return exportCEC(log, s, revisions, cmp.Or(options.Out, "out"))
 		}
-		return exportIOH(log, s, revisions, cmp.Or(options.Out, "out"))
+		return exportLogs(log, s, revisions, format, cmp.Or(options.Out, "out"))
 	})
 }
 
@@ -98,26 +98,44 @@ func warnOfRunsLeftOut(log console.Log, s *store.Store, revisions []*store.Revis
 	return nil
 }
 
-// exportIOH writes a folder for each revision, apart from the reports, as IOHanalyzer reads
-// every JSON file in it.
-func exportIOH(log console.Log, s *store.Store, revisions []*store.Revision, out string) error {
+// exportLogs writes the format "ioh" or "coco": a folder for each revision, apart from the
+// reports, as IOHanalyzer reads every JSON file in it.
+func exportLogs(log console.Log, s *store.Store, revisions []*store.Revision, format, out string) error {
+	write, next := export.IOH, "zip that folder for IOHanalyzer"
+	if format == "coco" {
+		write, next = export.COCO, "give cocopp the algorithms' folders in it"
+	}
+	var skipped []string
 	for _, revision := range revisions {
 		d, err := dataset.Load(s, revision)
 		if err != nil {
 			return err
 		}
-		folder, err := document.Owner{Kind: "export", Name: "ioh/" + d.Name, Manifest: s.Manifest(revision)}.ClaimFolder(out)
+		if format == "coco" && !export.FitsCOCO(d) {
+			skipped = append(skipped, d.Name)
+			continue
+		}
+		folder, err := document.Owner{Kind: "export", Name: format + "/" + d.Name, Manifest: s.Manifest(revision)}.ClaimFolder(out)
 		if err != nil {
 			return err
 		}
-		folder = realpath.Join(out, folder)
-		warnings, err := export.IOH(folder, d)
+		written, err := write(realpath.Join(out, folder), d)
 		if err != nil {
 			return err
 		}
 		log.Warn(d.Warnings...)
-		log.Warn(warnings...)
-		log.Say("Wrote %s; zip that folder for IOHanalyzer.", folder)
+		log.Warn(written.Warnings...)
+		for _, folder := range written.Folders {
+			log.Say("Wrote %s; %s.", folder, next)
+		}
 	}
+	if len(skipped) == 0 {
+		return nil
+	}
+	reason := "COCO's format is for unshifted BBOB functions, and there are none in " + words.List(skipped) + "; --format ioh takes any problem"
+	if len(skipped) == len(revisions) {
+		return errors.New(reason)
+	}
+	log.Warn(reason)
 	return nil
 }

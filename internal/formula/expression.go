@@ -91,7 +91,11 @@ func (c *compiler) prefix(n *ast.UnaryNode, s *scope) value {
 	case "-":
 		return c.apply(n, "(negate)", c.numbers(n.Node, s))
 	}
-	return asCondition(c.apply(n, "(not)", c.conditions(n.Node, s)))
+	operand := c.compile(n.Node, s)
+	if !operand.condition {
+		c.fail(n, "%q takes only the term after it, which is a number; put a comparison in brackets, as in not (a < b)", n.Operator)
+	}
+	return asCondition(c.apply(n, "(not)", operand))
 }
 
 var arithmetic = map[string]operation{

@@ -173,6 +173,8 @@ func TestErrorsNameThePlaceAndTheCause(t *testing.T) {
 		{"a // 2", 3, "floor(a / b)"},
 		{"x", 1, "one number"},
 		{"a < b", 3, "not a condition"},
+		{"not a < b ? 1 : 2", 1, "as in not (a < b)"},
+		{"!a + 1 >= b ? 1 : 2", 1, "as in not (a < b)"},
 		{"a ? 1 : 2", 1, "not a number"},
 		{"sin(a, b)", 1, "one argument, got 2"},
 		{"x[4]", 3, "index 4 is out of range"},

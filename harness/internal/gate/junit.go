@@ -7,6 +7,11 @@ import (
 	"strings"
 )
 
+// junitTime is an attribute that some readers need. It is always 0, so that the same result gives the same file.
+type junitTime struct {
+	Seconds int `xml:"time,attr"`
+}
+
 type junitSuite struct {
 	Name     string      `xml:"name,attr"`
 	Tests    int         `xml:"tests,attr"`
@@ -15,6 +20,7 @@ type junitSuite struct {
 	Skipped  int         `xml:"skipped,attr"`
 	Cases    []junitCase `xml:"testcase"`
 	Output   string      `xml:"system-out,omitempty"`
+	junitTime
 }
 
 type junitCase struct {
@@ -24,6 +30,7 @@ type junitCase struct {
 	Error   *junitNote `xml:"error"`
 	Skipped *junitNote `xml:"skipped"`
 	Output  string     `xml:"system-out,omitempty"`
+	junitTime
 }
 
 type junitNote struct {
@@ -65,6 +72,7 @@ func (s junitSuite) write(w io.Writer) error {
 	text, err := xml.MarshalIndent(struct {
 		XMLName xml.Name   `xml:"testsuites"`
 		Suite   junitSuite `xml:"testsuite"`
+		junitTime
 	}{Suite: s}, "", "  ")
 	if err == nil {
 		_, err = fmt.Fprintf(w, "%s%s\n", xml.Header, text)

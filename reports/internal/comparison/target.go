@@ -22,6 +22,9 @@ func ecdfTargets() []float64 {
 	targets := make([]float64, 51)
 	for k := range targets {
 		targets[k] = numeric.Pow(10, float64(10-k)/5)
+		if k%5 == 0 {
+			targets[k] = math.Pow10(2 - k/5) // Pow may be an ulp below a tolerance such as 1e-5
+		}
 	}
 	return targets
 }
@@ -43,11 +46,19 @@ func (c *Comparison) withOptimum() []*problem {
 
 const stoppedNote = " Targets finer than the tolerance at which runs stopped are left out."
 
+// instanceNote says where running times cannot be set beside COCO's published ones.
+func (c *Comparison) instanceNote() string {
+	if !slices.ContainsFunc(c.problems, func(p *problem) bool { return p.BBOBNumber() > 0 && !p.InstanceFromSeed() }) {
+		return ""
+	}
+	return " The runs on a BBOB problem share one instance, unless instance_from_seed is set; COCO takes a new one for each run."
+}
+
 func (c *Comparison) ertSection() (document.Section, error) {
 	t := table.Table{
 		ID: "ert", Title: "Expected running time", Columns: table.Columns("Algorithm"),
 		Caption: "Evaluations to reach each error, as COCO defines them: those of all runs, up to the target or to their end, over the " +
-			"number of runs that reached it, which is in brackets." + c.tracedNote(),
+			"number of runs that reached it, which is in brackets." + c.instanceNote() + c.tracedNote(),
 	}
 	for _, target := range tableTargets {
 		t.Columns = append(t.Columns, table.Column{Group: "Error", Header: fmt.Sprintf("%g", target)})
@@ -113,7 +124,7 @@ func (c *Comparison) ecdfSection() (document.Section, error) {
 	}
 	caption := "Share of pairs of a problem and a target solved within a budget, for COCO's 51 errors from 100 down to 1e-8, with " +
 		"simulated restarts: a run that misses is followed by others, drawn at random, until one hits. Beyond the dashed line " +
-		"all gains come from restarts." + stopped + note + c.tracedNote()
+		"all gains come from restarts." + stopped + note + c.instanceNote() + c.tracedNote()
 	return document.Section{
 		Title: "Fixed target", Detail: true,
 		Figures: figures("ecdf", "Distribution of running times", caption, panels, document.MostPanels, curves),

@@ -1,5 +1,5 @@
 // Package export writes stored runs for other programs: as CSV or JSON, a row each, without
-// holding them in memory, or in IOHprofiler's format, which IOHanalyzer reads.
+// holding them in memory, or as the logs of IOHprofiler and COCO, which IOHanalyzer and cocopp read.
 package export
 
 import (
