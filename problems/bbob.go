@@ -2,7 +2,6 @@ package problems
 
 import (
 	"fmt"
-	"slices"
 
 	"reprise/param"
 	"reprise/problems/internal/bbob"
@@ -19,12 +18,23 @@ func init() {
 				"With instance_from_seed the optimum's value would differ between runs, so it is taken off: results are errors, and the optimum is 0.",
 			},
 			MinDim: bbob.MinDim, MaxDim: bbob.MaxDim, DefaultDim: 10,
-			New: func(dim int, p *param.Set) (*Problem, error) { return newBBOB(function, dim, p) },
+			New: func(dim int, p *param.Set) (*Problem, error) { return newBBOB(function, dim, p, true) },
 		})
 	}
 }
 
-func newBBOB(function, dim int, p *param.Set) (*Problem, error) {
+// WithoutBestPoint returns a definition of the same problem that may leave Optimum.X nil, where that is slow to
+// find: for BBOB's f9 and f19 it takes cubic time. Runs are the same, but [Shift] needs the point.
+func WithoutBestPoint(d Definition) Definition {
+	for _, function := range []int{9, 19} {
+		if d.builtIn && d.Name == fmt.Sprintf("bbob-f%02d", function) {
+			d.New = func(dim int, p *param.Set) (*Problem, error) { return newBBOB(function, dim, p, false) }
+		}
+	}
+	return d
+}
+
+func newBBOB(function, dim int, p *param.Set, withBestPoint bool) (*Problem, error) {
 	instance := p.Int("instance", 1, 1, bbob.MaxInstance, "COCO's instance number")
 	fromSeed := p.Bool("instance_from_seed", false, "run seed s on instance s, so that the seeds cover different landscapes")
 	p.Require(!fromSeed || instance == 1, "instance", "cannot be set together with instance_from_seed")
@@ -34,8 +44,11 @@ func newBBOB(function, dim int, p *param.Set) (*Problem, error) {
 	}
 	problem := &Problem{
 		Variables: Box(dim, -bbob.Bound, bbob.Bound),
-		Optimum:   &Optimum{Value: f.Optimum, X: slices.Clone(f.Minimizer)},
+		Optimum:   &Optimum{Value: f.Optimum},
 		Start:     func(env *Env) (Objective, error) { return Function(f.Objective())(env) },
+	}
+	if withBestPoint && !fromSeed {
+		problem.Optimum.X = f.Minimizer()
 	}
 	if fromSeed {
 		problem.Optimum = &Optimum{}

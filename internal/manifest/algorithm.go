@@ -17,7 +17,6 @@ var algorithmKeys = []string{"name", "command", "python", "octave", "interpreter
 
 func (r *reader) readAlgorithms(root tomlfile.Value) {
 	for _, entry := range entries(root.Get("algorithms"), "algorithms", "de") {
-		refuseLooseParams(entry)
 		entry.Only(algorithmKeys...)
 		build := r.namedAlgorithm
 		switch kindOf(entry, "an algorithm", "name", "command", "python", "octave") {

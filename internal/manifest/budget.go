@@ -9,6 +9,8 @@ import (
 	"reprise/results"
 )
 
+var budgetKeys = []string{"evaluations", "evaluations_per_dim", "iterations", "tolerance", "stop_on_success"}
+
 // A budget is what one `budget` table says. A nil field is inherited.
 type budget struct {
 	evaluations   *evaluations
@@ -23,7 +25,7 @@ type evaluations struct {
 }
 
 func readBudget(v tomlfile.Value) (b budget) {
-	v.Only("evaluations", "evaluations_per_dim", "iterations", "tolerance", "stop_on_success")
+	v.Only(budgetKeys...)
 	if v.Has("evaluations") {
 		forbid(v, "evaluations", "evaluations_per_dim")
 		b.evaluations = &evaluations{count: readLimit(v.Get("evaluations"))}

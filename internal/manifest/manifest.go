@@ -14,6 +14,7 @@ import (
 	"reprise/internal/input/textfile"
 	"reprise/internal/input/tomlfile"
 	"reprise/internal/manifest/layout"
+	"reprise/internal/manifest/typo"
 	"reprise/internal/settings"
 )
 
@@ -37,15 +38,16 @@ type reader struct {
 func read(source settings.Source, restoring bool) (*Experiment, error) {
 	file, err := tomlfile.Parse(source.Ref, []byte(source.Text))
 	if err != nil {
-		return nil, err
+		return nil, typo.Explain(err)
 	}
 	if !restoring {
 		source.Files = map[string]string{}
 	}
 	r := &reader{Experiment: &Experiment{Source: source}, restoring: restoring, bundled: isBundled(source)}
 	r.warn(source.Doubt)
-	root := file.Root().Only(slices.Concat(manifestKeys, layout.Keys)...)
-	refuseSwallowedKeys(root)
+	r.Warnings = append(r.Warnings, typo.Doubts(file)...)
+	root := file.Root()
+	refuseMisplacedKeys(root)
 	r.Name, r.Title, r.Description = ReadHeading(root, source)
 	r.Seeds = readSeeds(root.Get("seeds"))
 	r.QuickSeeds = root.Get("quick_seeds").Or(defaultQuickSeeds).Int(1, MaxSeeds)
@@ -56,7 +58,7 @@ func read(source settings.Source, restoring bool) (*Experiment, error) {
 		}
 	}
 	if err := file.Err(); err != nil {
-		return nil, err
+		return nil, typo.Explain(err) // which may be in a structure's file
 	}
 	return r.Experiment, nil
 }
@@ -65,7 +67,7 @@ func read(source settings.Source, restoring bool) (*Experiment, error) {
 func Heading(source settings.Source) (name, title, description string, err error) {
 	file, err := tomlfile.Parse(source.Ref, []byte(source.Text))
 	if err != nil {
-		return "", "", "", err
+		return "", "", "", typo.Explain(err)
 	}
 	name, title, description = ReadHeading(file.Root(), source)
 	return name, title, description, file.Err()

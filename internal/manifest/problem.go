@@ -76,12 +76,16 @@ func (r *reader) namedProblems(entry tomlfile.Value) {
 }
 
 func (r *reader) addNamed(entry tomlfile.Value, definition problems.Definition, label string, dims []int, v variant) {
+	build := definition.Build
+	if !entry.Has("shift") {
+		build = problems.WithoutBestPoint(definition).Build // only a shift needs that point
+	}
 	for _, dim := range dims {
 		if entry.Failed() {
 			return
 		}
 		set := param.NewSet(v.params)
-		problem, err := definition.Build(dim, set)
+		problem, err := build(dim, set)
 		if err != nil {
 			refuse(entry, entry.Get("dim"), err)
 		}

@@ -61,8 +61,17 @@ func (f *File) syntaxError(err error) error {
 	if n := syntax.Position.Line; n >= 1 && n <= len(lines) {
 		hint = syntaxHint(lines[n-1], syntax.Message)
 	}
-	return fmt.Errorf("%s:%d: %s%s", f.Name, syntax.Position.Line, syntax.Message, hint)
+	return &SyntaxError{Name: f.Name, Text: f.Text, Line: syntax.Position.Line, Message: syntax.Message + hint}
 }
+
+// A SyntaxError says where and why the parser stopped in a file's Text.
+type SyntaxError struct {
+	Name, Text string
+	Line       int
+	Message    string
+}
+
+func (e *SyntaxError) Error() string { return fmt.Sprintf("%s:%d: %s", e.Name, e.Line, e.Message) }
 
 // syntaxHint names the likely cause of a syntax error, if it is a common one.
 func syntaxHint(line, message string) string {

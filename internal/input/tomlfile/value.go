@@ -3,6 +3,7 @@ package tomlfile
 import (
 	"fmt"
 	"math"
+	"strconv"
 	"strings"
 
 	"reprise/internal/input/suggest"
@@ -74,7 +75,13 @@ func (v Value) mustBe(what string) {
 		v.Errorf("%q is missing: it must be %s", v.name, what)
 		return
 	}
-	v.Errorf("%q must be %s, not %s", v.name, what, Describe(v.raw))
+	text, _ := v.raw.(string)
+	_, notNumber := strconv.ParseFloat(text, 64)
+	hint := ""
+	if notNumber == nil && strings.Contains(what, "number") || strings.HasPrefix(what, "true") && (text == "true" || text == "false") {
+		hint = "; remove the quotes"
+	}
+	v.Errorf("%q must be %s, not %s%s", v.name, what, Describe(v.raw), hint)
 }
 
 // Describe returns a decoded value as a message names it: "a list", or the text "de".

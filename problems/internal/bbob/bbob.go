@@ -32,9 +32,9 @@ const (
 type Function struct {
 	// Optimum is the least value, f_opt.
 	Optimum float64
-	// Minimizer is the point that takes it, x_opt.
-	Minimizer []float64
 
+	number int
+	in     instance
 	// excess builds the landscape when it is first asked for, as rotations take long and much memory.
 	excess func() landscape
 }
@@ -90,10 +90,12 @@ func New(function, instanceNumber, dim int) (*Function, error) {
 		return nil, fmt.Errorf("the dimension must be from %d to %d, got %d", MinDim, MaxDim, dim)
 	}
 	in := newInstance(function, instanceNumber, dim)
-	minimizer := in.minimizer(function)
-	excess := sync.OnceValue(func() landscape { return definitions[function-1].build(in, minimizer) })
-	return &Function{Optimum: in.fopt(), Minimizer: minimizer, excess: excess}, nil
+	excess := sync.OnceValue(func() landscape { return definitions[function-1].build(in, in.minimizer(function)) })
+	return &Function{Optimum: in.fopt(), number: function, in: in, excess: excess}, nil
 }
+
+// Minimizer finds the point that takes the optimum, x_opt.
+func (f *Function) Minimizer() []float64 { return f.in.minimizer(f.number) }
 
 // Objective returns the function with scratch space of its own. The result
 // does not allocate, and is for one goroutine.
@@ -109,6 +111,6 @@ func (f *Function) Excess() func(x []float64) float64 {
 }
 
 func (f *Function) newScratch() *scratch {
-	v := numeric.Zeros(4, len(f.Minimizer))
+	v := numeric.Zeros(4, f.in.dim)
 	return &scratch{v[0], v[1], v[2], v[3]}
 }

@@ -27,16 +27,16 @@ func TestMinimizerTakesTheOptimumAndNothingBeatsIt(t *testing.T) {
 				f := build(t, function, number, dim)
 				objective := f.Objective()
 				name := fmt.Sprintf("f%d instance %d in %d dimensions", function, number, dim)
-				if excess := objective(f.Minimizer) - f.Optimum; !(math.Abs(excess) < 1e-11) {
+				if excess := objective(f.Minimizer()) - f.Optimum; !(math.Abs(excess) < 1e-11) {
 					t.Errorf("%s: the minimiser is %g above the optimum", name, excess)
 				}
-				if numeric.MaxAbs(f.Minimizer) > Bound {
+				if numeric.MaxAbs(f.Minimizer()) > Bound {
 					t.Errorf("%s: the minimiser is outside the box", name)
 				}
 				x := make([]float64, dim)
 				for radius := 3.0; radius > 1e-6; radius /= 2 {
 					random.FillUniform(x, -radius, radius)
-					numeric.Add(x, x, f.Minimizer)
+					numeric.Add(x, x, f.Minimizer())
 					if excess := objective(x) - f.Optimum; !(excess > -1e-11) {
 						t.Errorf("%s: a point is %g above the optimum", name, excess)
 					}
@@ -119,7 +119,7 @@ func TestNoRotationIsBuiltBeforeItIsNeeded(t *testing.T) {
 		_, err := New(function, 1, 300)
 		runtime.ReadMemStats(&after)
 		const matrix = 8 * 300 * 300
-		if used := after.TotalAlloc - before.TotalAlloc; err != nil || used >= matrix && function != 9 && function != 19 {
+		if used := after.TotalAlloc - before.TotalAlloc; err != nil || used >= matrix {
 			t.Errorf("f%d took %d bytes (%v)", function, used, err)
 		}
 	}
