@@ -16,6 +16,7 @@ import (
 	"reprise/internal/input/realpath"
 	"reprise/internal/render/document"
 	"reprise/internal/render/table"
+	"reprise/internal/render/words"
 	"reprise/internal/store"
 	"reprise/reports/internal/assembly"
 	"reprise/reports/internal/dataset"
@@ -51,7 +52,7 @@ func Papers(ctx context.Context, w io.Writer, revisions []results.Revision, opti
 	if len(revisions) == 0 {
 		return errors.New("there are no experiments to report")
 	}
-	out.Say("Writing %d reports.", len(revisions))
+	out.Say("Writing %s.", words.Count(len(revisions), "report"))
 	var parts []assembly.Part
 	err = store.Reading(ctx, storePath(options.Store), func(s *store.Store) (err error) {
 		parts, err = makeParts(ctx, s, revisions, options)
