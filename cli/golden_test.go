@@ -15,7 +15,7 @@ import (
 )
 
 var (
-	update  = flag.Bool("update", false, "write the files in testdata/golden again")
+	update  = flag.Bool("update", false, "write the files in testdata/golden, and the output that the docs show, again")
 	program = flag.String("program", "reprise", "the `program` that the golden and release tests run, such as a release's")
 )
 
