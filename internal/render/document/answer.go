@@ -100,21 +100,25 @@ func (d Document) answerText(screen table.Screen) string {
 			paragraph("Warning: ", warning, in(table.Caution))
 		}
 	}
+	source := func() {
+		paragraph("", words.Sentences(d.revisionSentence(), "--full prints the rest"), in(table.Muted))
+	}
 	opening()
 	tables()
 	findings()
 	warnings()
-	// The lines around the answer are the command, the count of runs, the path of the page and the prompt.
-	const linesAround = 3
-	if strings.Count(b.String(), "\n")+linesAround > screen.Height {
+	source()
+	// The lines after the answer are the path of the page and the prompt.
+	const linesAfter = 2
+	if strings.Count(b.String(), "\n")+linesAfter > screen.Height {
 		// The top will scroll out of sight, so what matters most goes last.
 		b.Reset()
+		source()
 		findings()
 		tables()
 		warnings()
 		opening()
 	}
-	paragraph("", words.Sentences(d.revisionSentence(), "--full prints the rest"), in(table.Muted))
 	return b.String()
 }
 

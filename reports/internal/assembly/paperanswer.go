@@ -38,6 +38,9 @@ func (b builder) paperAnswer(compared document.Answer) (answer document.Answer) 
 		if countWithBasis(ownRows, verdict.Fitted) > 0 {
 			answer.Headline += " Our settings were fitted to these numbers."
 		}
+		if first := &answer.Tally.Bars[0]; first.Total() > len(ownRows) && len(withOrigin(b.Scorecard, verdict.Own)) > 0 {
+			first.Label = "With the paper's other results and claims"
+		}
 		answer.LeadFigure = b.addScatter(name, ownRows)
 		answer.Findings, answer.More = leadingFindings(summary.Findings, mostFindings)
 	} else {
