@@ -5,6 +5,8 @@ linters:
   default: standard
   enable: [copyloopvar, errorlint, gocritic, misspell, nolintlint, revive, rowserrcheck, unconvert, usestdlibvars, wastedassign]
   settings:
+    misspell:
+      ignore-rules: [algorithmus] # German, among the headings of result files
     revive:
       rules:
         - name: exported

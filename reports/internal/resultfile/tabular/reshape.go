@@ -25,7 +25,7 @@ func (t *table) stackHalves(header *sheet.Row) {
 			rights = append(rights, sheet.Row{Line: r.Line, Cells: r.Cells[right:], Width: r.Width - right})
 		}
 	}
-	t.rows = append(lefts, rights...)
+	t.rows = slices.Concat(lefts, rights)
 	header.Cells, header.Width = header.Cells[:half], half
 	t.say("the right half continues the left")
 }
