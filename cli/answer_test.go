@@ -42,14 +42,23 @@ func checkNCAnswersFirst(t *testing.T, line string) {
 func TestAPaperAnswersFirst(t *testing.T) { checkNCAnswersFirst(t, "run nc/table2 --quick") }
 
 func TestTheStarterAnswersFirst(t *testing.T) {
+	checkStudyAnswersFirst(t, "starter", "Significantly better than all others")
+}
+
+func TestTheClassicStudyAnswersFirst(t *testing.T) {
+	checkStudyAnswersFirst(t, "classic", "jSO is significantly better than")
+}
+
+func checkStudyAnswersFirst(t *testing.T, study, finding string) {
+	t.Helper()
 	w := newWorkspace(t, "testdata/golden/in")
-	text := strings.Join(w.screen("run starter", 50), "\n")
-	for _, want := range []string{"best mean rank", "Mean error (SD) of 30 runs", "W/T/L", "jSO is significantly better than"} {
+	text := strings.Join(w.screen("run "+study, 50), "\n")
+	for _, want := range []string{"best mean rank", "Mean error (SD) of 30 runs", "W/T/L", finding} {
 		if !strings.Contains(text, want) {
 			t.Errorf("no %q in:\n%s", want, text)
 		}
 	}
-	if strings.Contains(text, "Worst") || !strings.Contains(w.run(0, "report starter --full"), "Worst") {
+	if strings.Contains(text, "Worst") || !strings.Contains(w.run(0, "report "+study+" --full"), "Worst") {
 		t.Error("the other tables belong behind --full")
 	}
 }
