@@ -12,6 +12,9 @@ import (
 	"golang.org/x/term"
 )
 
+// firstLine is when plain lines begin. A shorter job has none, so its answer comes first.
+const firstLine = time.Minute
+
 // A Meter shows the progress of one job. A fault in showing it is not worth stopping for.
 type Meter struct {
 	w        io.Writer
@@ -25,7 +28,7 @@ type Meter struct {
 func New(w io.Writer) *Meter {
 	file, isFile := w.(*os.File)
 	terminal := isFile && term.IsTerminal(int(file.Fd())) && os.Getenv("TERM") != "dumb"
-	return &Meter{w: w, terminal: terminal, start: time.Now(), nextLine: 5 * time.Second}
+	return &Meter{w: w, terminal: terminal, start: time.Now(), nextLine: firstLine}
 }
 
 // Show says that done of total runs are finished.
@@ -43,7 +46,7 @@ func (m *Meter) Show(done, total int) {
 	// Lines come ever more rarely, so that the log of a job of days stays short.
 	if elapsed := m.Elapsed(); elapsed >= m.nextLine && done < total {
 		_, _ = fmt.Fprintf(m.w, "%d of %d runs%s\n", done, total, timeLeft(elapsed, done, total))
-		m.nextLine = elapsed + min(max(elapsed/4, 5*time.Second), 10*time.Minute)
+		m.nextLine = elapsed + min(max(elapsed/4, firstLine/2), 10*time.Minute)
 	}
 }
 
