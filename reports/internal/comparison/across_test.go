@@ -71,3 +71,10 @@ func TestTwoHundredAlgorithmsOnTwoHundredProblems(t *testing.T) {
 	_, err := c.Document("pairs")
 	expect(t, errors.Is(err, ErrTooLarge), true)
 }
+
+// Five wins of five have the two-sided p-value 2/2⁵ = 0.0625, where the chi-squared form gives 0.025.
+func TestTheHeadlineOnTwoAlgorithmsIsExact(t *testing.T) {
+	c := fromText(t, "problem,A,B\nf1,1,2\nf2,1,2\nf3,1,3\nf4,2,5\nf5,1,9\n", false)
+	expect(t, c.Answer().Headline, "Over 5 problems, A has the best mean rank of the 2 algorithms, 1.00. "+
+		"The sign test finds no significant difference between the algorithms (p = 0.062).")
+}

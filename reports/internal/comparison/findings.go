@@ -38,13 +38,18 @@ func (c *Comparison) ranksFindings() []string {
 			leaders = append(leaders, a)
 		}
 	}
+	test, p := "Friedman's test", f.P
+	if len(c.algorithms) == 2 {
+		// Friedman's is then the sign test's large-sample form, which would call four wins of four significant.
+		test, p = "The sign test", c.across.pairs[0].P
+	}
 	verdict := "finds no significant difference between the algorithms"
-	if c.alpha.passes(f.P) {
+	if c.alpha.passes(p) {
 		verdict = "finds that the algorithms differ"
 	}
-	findings := []string{fmt.Sprintf("Over %s, %s %s the best mean rank of the %d algorithms, %s%s. Friedman's test %s (%s).",
+	findings := []string{fmt.Sprintf("Over %s, %s %s the best mean rank of the %d algorithms, %s%s. %s %s (%s).",
 		words.Count(f.N, "problem"), words.List(c.labels(leaders)), words.Agree(len(leaders), "has", "share"),
-		len(c.algorithms), table.Fixed(f.MeanRanks[best], 2), c.rankedBy(), verdict, c.alpha.pPhrase(f.P))}
+		len(c.algorithms), table.Fixed(f.MeanRanks[best], 2), c.rankedBy(), test, verdict, c.alpha.pPhrase(p))}
 	if f.N < c.problemsNeeded() {
 		return append(findings, "The problems are too few to tell any two algorithms apart across them.")
 	}
