@@ -113,9 +113,14 @@ func (e *evaluator) boundComparison(t *layout.Term, s standard) span {
 }
 
 // boundSides bounds the two sides of a comparison. Where both are measured, their difference
-// and 0 stand for them, as that is sharper.
+// and 0 stand for them, as that is sharper. So do the ratio of two positive statistics and 1:
+// the long tail of the larger one would stretch a difference past 0, however far apart they are.
 func (e *evaluator) boundSides(t *layout.Term, s standard) (left, right span) {
-	difference := &layout.Term{Op: "-", Args: t.Args}
+	difference, level := &layout.Term{Op: "-", Args: t.Args}, 0.0
+	positive := func(side *layout.Term) bool { return e.cannotBeNegative(side) && !slices.Contains(e.evaluate(side).y, 0) }
+	if positive(t.Args[0]) && positive(t.Args[1]) {
+		difference.Op, level = "/", 1
+	}
 	measured := func(side *layout.Term) bool {
 		return side.Op != "number" && !slices.ContainsFunc(e.evaluate(side).y, func(y float64) bool { return math.IsInf(y, 0) })
 	}
@@ -123,7 +128,7 @@ func (e *evaluator) boundSides(t *layout.Term, s standard) (left, right span) {
 		if e.differences[t] == nil {
 			e.differences[t] = difference
 		}
-		return e.resampled(e.differences[t], s), exactly(scalar(0))
+		return e.resampled(e.differences[t], s), exactly(scalar(level))
 	}
 	return e.bound(t.Args[0], s), e.bound(t.Args[1], s)
 }

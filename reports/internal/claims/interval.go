@@ -45,17 +45,23 @@ func (e *evaluator) resampled(t *layout.Term, s standard) span {
 		chance := s.over(len(found.value.y)).chance
 		stretch = distuv.StudentsT{Sigma: 1, Nu: runs - 1}.Quantile(1-chance) / middleReach * math.Sqrt(runs/(runs-1)/s.seeds)
 	}
+	positive := e.cannotBeNegative(t)
 	return spanOf(found.value, func(i int) (low, high float64) {
 		value := found.value.y[i]
-		positive := t.Op == "statistic" && e.cannotBeNegative(t.Problems[i])
 		low, high = stretched(value, found.middle.low.y[i], stretch, positive), stretched(value, found.middle.high.y[i], stretch, positive)
 		return min(low, value), max(high, value)
 	})
 }
 
-func (e *evaluator) cannotBeNegative(problem string) bool {
-	p := e.data.Problem(problem)
-	return !p.Maximize && p.Optimum != nil && *p.Optimum >= 0
+// cannotBeNegative reports whether a term is a statistic on problems with no value below zero, or a ratio of two.
+func (e *evaluator) cannotBeNegative(t *layout.Term) bool {
+	if t.Op == "/" {
+		return e.cannotBeNegative(t.Args[0]) && e.cannotBeNegative(t.Args[1])
+	}
+	return t.Op == "statistic" && !slices.ContainsFunc(t.Problems, func(problem string) bool {
+		p := e.data.Problem(problem)
+		return p.Maximize || p.Optimum == nil || *p.Optimum < 0
+	})
 }
 
 // stretched moves an end away from a value. An end that is farther from zero moves by its ratio,

@@ -32,6 +32,7 @@ func TestTrueClaimsStandAndFalseOnesFall(t *testing.T) {
 		{`sd("A") > 1`, 1, nil, normal(10, 1.001), normal(10, 0.4)},
 		{`median("A") < median("B")`, 1, normal(10, 1), normal(9.999, 1), normal(12.5, 1)},
 		{`wins("mean", "A") == 5`, 5, normal(10, 1), normal(9.999, 1), normal(11.5, 1)},
+		{`wins("mean", "A") == 5`, 5, lognormal(10), lognormal(9.99), lognormal(300)},
 		{`p_better("A", "B") < 0.05`, 5, normal(10, 1), normal(9.999, 1), normal(11.5, 1)},
 		{`success("A") >= 0.94`, 5, nil, succeeding(0.94), succeeding(0.6)},
 		{`best("A") < 8`, 1, nil, normal(10, 1), normal(30, 1)},
