@@ -104,7 +104,10 @@ func TestColumnsThatPapersShareAreRunOnce(t *testing.T) {
 		{"sg/table5", "sg/table4", 0},          // the same runs
 		{"sg/table6", "nc/table5", 2},          // SG twice
 		{"sg/table7", "nc/table6", 1},          // SG
-		{"rpo/variants", "rpo/table6", 14 - 1}, // all but RPO on its dome
+		{"rpo/variants", "rpo/table6", 22 - 1}, // all but RPO on its dome
+		{"nc/variants", "nc/table2", 5 * 10},   // all but NC
+		{"sg/variants", "sg/table2", 5 * 10},   // all but SG
+		{"rpo/trapping", "rpo/table2", 2 * 9},  // all but RPO
 	} {
 		known := cellKeys(t, c.source)
 		if own := slices.DeleteFunc(cellKeys(t, c.name), func(key string) bool { return slices.Contains(known, key) }); len(own) != c.own {
@@ -113,7 +116,7 @@ func TestColumnsThatPapersShareAreRunOnce(t *testing.T) {
 	}
 }
 
-func TestRivalsAreGivenTheAnalysesThatTheirColumnsPrint(t *testing.T) {
+func TestRivalsAreGivenTwiceTheAnalysesThatTheirColumnsPrint(t *testing.T) {
 	checked := 0
 	for _, name := range []string{"sg/table10", "sg/table11", "sg/table12", "rpo/table5"} {
 		e := bundled(t, name)
@@ -123,12 +126,12 @@ func TestRivalsAreGivenTheAnalysesThatTheirColumnsPrint(t *testing.T) {
 				continue
 			}
 			checked++
-			if float64(cell.Budget.Evaluations) != printed.Value {
+			if float64(cell.Budget.Evaluations) != 2*printed.Value {
 				t.Errorf("%s gives %s %d analyses, and prints %s", name, cell.Algorithm.Label, cell.Budget.Evaluations, printed)
 			}
 		}
 	}
-	if want := 3 + 6 + 5 + 3; checked != want {
+	if want := 4 + 7 + 6 + 3; checked != want {
 		t.Errorf("%d columns were checked, want %d", checked, want)
 	}
 }

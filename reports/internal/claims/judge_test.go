@@ -109,3 +109,18 @@ func TestAnOpenClaimSaysHowManySeedsWouldSettleIt(t *testing.T) {
 		t.Errorf("%+v", r)
 	}
 }
+
+// Each mean is set by its one worst run, which a third of the resamples lack.
+func TestAMeanThousandsOfTimesARivalsIsSurelyAboveIt(t *testing.T) {
+	stalling := func(scale float64) source {
+		runs := 0
+		return func(random *rand.Rand, _ int) float64 {
+			runs++
+			return scale * (1 + random.Float64() + 100*truthOf(runs%30 == 0))
+		}
+	}
+	r := study{claim(`wins("mean", "A") > 2`), 5, map[string]source{"A": stalling(5000), "B": normal(1, 0.1)}}.judge(t, 1)
+	if r.Verdict != verdict.Refuted {
+		t.Errorf("%+v", r)
+	}
+}

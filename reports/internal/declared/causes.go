@@ -79,8 +79,10 @@ func (b *tableBuilder) miss(r verdict.Row) string {
 		}
 	}
 	first := alike[0]
+	printed := b.Published[layout.Place{Problem: first.Row, Column: first.Column, Statistic: layout.Statistic(first.Statistic)}]
+	ours := table.Sig(first.Measured, max(3, printed.Digits))
 	return fmt.Sprintf("Our %s does %s than printed in %d of its %d numbers, such as the %s on %s: %s against %s.",
-		r.Column, r.Verdict, len(alike), judged, statisticName(first), first.Row, table.Sig(first.Measured, 6), first.Published)
+		r.Column, r.Verdict, len(alike), judged, statisticName(first), first.Row, ours, first.Published)
 }
 
 func statisticName(r verdict.Row) string { return strings.Replace(r.Statistic, "sd", "SD", 1) }
