@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/csv"
 	"encoding/json"
+	"io"
 	"math"
 	"path/filepath"
 	"slices"
@@ -112,22 +113,28 @@ func cellKeys(t *testing.T, names ...string) (keys []string) {
 
 // A scorecardRow has some columns of scorecard.csv. Measured is NaN where that is empty.
 type scorecardRow struct {
-	Item, Row, Column, Statistic, Published string
-	Measured                                float64
-	Verdict, Note                           string
+	Paper, Item, Row, Column, Statistic, Published string
+	Measured                                       float64
+	Verdict, Note, Origin, Basis, Finding          string
 }
 
-func (s stored) scorecard(t *testing.T) (rows []scorecardRow) {
+func (s stored) scorecard(t *testing.T) []scorecardRow {
 	t.Helper()
 	var text bytes.Buffer
 	must(t, reports.Papers(t.Context(), &text, []results.Revision{s.revision}, reports.PapersOptions{Store: s.path, Format: "csv"}))
-	records, err := csv.NewReader(&text).ReadAll()
+	return parseScorecard(t, &text)
+}
+
+func parseScorecard(t *testing.T, text io.Reader) (rows []scorecardRow) {
+	t.Helper()
+	records, err := csv.NewReader(text).ReadAll()
 	must(t, err)
 	for _, record := range records[1:] {
 		field := func(name string) string { return record[slices.Index(records[0], name)] }
 		row := scorecardRow{
 			Item: field("item"), Row: field("row"), Column: field("column"), Statistic: field("statistic"),
 			Published: field("published"), Measured: math.NaN(), Verdict: field("verdict"), Note: field("note"),
+			Paper: field("paper"), Origin: field("origin"), Basis: field("basis"), Finding: field("finding"),
 		}
 		if measured := field("measured"); measured != "" {
 			row.Measured, err = strconv.ParseFloat(measured, 64)

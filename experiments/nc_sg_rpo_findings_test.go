@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"strconv"
 	"strings"
 	"testing"
 
@@ -56,22 +55,13 @@ func TestCountsExceedThePublishedOnesAndSomeRunsFail(t *testing.T) {
 	} {
 		label := strings.ToUpper(c.paper)
 		runs := runColumn(t, c.paper+"/table2", label, 50)
-		sum, rows := 0.0, 0.0
-		for _, row := range runs.scorecard(t) {
-			if row.Item != "table2" || row.Column != label {
-				continue
-			}
-			published, err := strconv.ParseFloat(row.Published, 64)
-			if err != nil {
-				t.Fatal(err)
-			}
-			sum += math.Log(row.Measured / published)
-			rows++
+		counts := card(runs.scorecard(t)).at("", "table2", "", label)
+		for _, row := range counts {
 			if slices.Contains(c.failures, row.Row) && row.Verdict != "worse" {
 				t.Errorf("%s on %s is %s, although many runs fail", label, row.Row, row.Verdict)
 			}
 		}
-		ratio := math.Exp(sum / rows)
+		ratio := counts.ratio(t)
 		if !(math.Abs(ratio-c.ratio) <= 0.06) {
 			t.Errorf("%s needs %.3f times the published evaluations, want about %.2f", label, ratio, c.ratio)
 		}
