@@ -16,12 +16,9 @@ import (
 	"reprise/internal/manifest"
 )
 
-// A full run is too slow for a test, so `make scorecard` keeps its scorecard in testdata,
-// beside the checksums of the manifests that gave it.
-var recordedPapers = []string{"nc", "sg", "rpo", "n3kca", "diversity"}
-
 var verdicts = []string{"reproduced", "close", "better", "worse", "refuted", "inconclusive", "quoted"}
 
+// A card is some rows of a scorecard.
 type card []scorecardRow
 
 func readFile(t *testing.T, path string) string {
@@ -31,6 +28,8 @@ func readFile(t *testing.T, path string) string {
 	return string(data)
 }
 
+// recorded reads the scorecard of a full run. That is too slow for a test, so `make scorecard`
+// keeps it in testdata, beside the checksums of the manifests that gave it.
 func recorded(t *testing.T) card {
 	t.Helper()
 	return parseScorecard(t, strings.NewReader(readFile(t, "testdata/scorecard.csv")))
@@ -99,7 +98,7 @@ func wantText(t *testing.T, page, format string, values ...any) {
 
 func TestTheRecordedScorecardIsOfTheseManifests(t *testing.T) {
 	var now []string
-	for _, paper := range recordedPapers {
+	for _, paper := range manifest.Papers() {
 		for _, name := range manifest.OfPaper(paper) {
 			text, err := fs.ReadFile(experiments.Manifests, name+".toml")
 			must(t, err)
@@ -116,7 +115,7 @@ func TestTheRecordedScorecardIsOfTheseManifests(t *testing.T) {
 
 func TestPagesCountAsTheScorecardDoes(t *testing.T) {
 	all := recorded(t)
-	for _, paper := range recordedPapers {
+	for _, paper := range manifest.Papers() {
 		rows := all.at(paper).where(func(r scorecardRow) bool { return r.Statistic != "extension" })
 		own := rows.where(func(r scorecardRow) bool { return r.Origin == "own" })
 		plain := own.where(func(r scorecardRow) bool { return r.Basis == "" })
@@ -141,7 +140,7 @@ var (
 
 func TestPagesHaveEachFindingAndNoOther(t *testing.T) {
 	all := recorded(t)
-	for _, paper := range recordedPapers {
+	for _, paper := range manifest.Papers() {
 		var marked []string
 		for _, mark := range findingMark.FindAllStringSubmatch(readFile(t, paper+"/README.md"), -1) {
 			marked = append(marked, strings.Split(mark[1], "; ")...)
@@ -155,7 +154,7 @@ func TestPagesHaveEachFindingAndNoOther(t *testing.T) {
 
 func TestPagesGiveEachClaimItsVerdict(t *testing.T) {
 	all := recorded(t)
-	for _, paper := range recordedPapers {
+	for _, paper := range manifest.Papers() {
 		left := all.at(paper).where(func(r scorecardRow) bool { return r.Statistic == "claim" || r.Statistic == "extension" })
 		for _, line := range claimLine.FindAllStringSubmatch(readFile(t, paper+"/README.md"), -1) {
 			ids := strings.Split(line[1], "`, `")
@@ -234,7 +233,7 @@ func TestWhatTheAuthorsCouldAnswerIsNotRefuted(t *testing.T) {
 }
 
 func TestEachQuotedColumnSaysWhy(t *testing.T) {
-	for _, paper := range recordedPapers {
+	for _, paper := range manifest.Papers() {
 		tables, _ := tablesAndPlots(t, paper)
 		for id, table := range tables {
 			for _, column := range table.Columns {
