@@ -5,7 +5,7 @@ export GOFLAGS := $(shell go env GOFLAGS) -trimpath
 COMMIT := $(shell git describe --always --dirty 2>/dev/null)
 DIST = reprise-$(shell bin/reprise --version | cut -d' ' -f3)-$(shell go env GOOS)-$(shell go env GOARCH)
 
-.PHONY: build test test-long lint bits gate baselines goldens bench install dist clean
+.PHONY: build test test-long lint bits gate baselines goldens scorecard bench install dist clean
 
 build: ## write bin/reprise
 	@test "$$(go env CGO_ENABLED)" = 1 || { echo "reprise needs a C compiler (gcc or clang) and CGO_ENABLED=1, for SQLite" >&2; exit 1; }
@@ -41,6 +41,11 @@ baselines: build ## record fingerprints and the gate's baseline again, after a c
 
 goldens: ## write cli/testdata/golden again, after a change of output that is meant; read the difference
 	go test -tags long ./cli -run Golden -update
+
+scorecard: build ## run the five papers in full, and record the scorecard that their pages are tested against
+	bin/reprise reproduce --db bin/scorecard.db --out bin/scorecard
+	cp bin/scorecard/scorecard.csv experiments/testdata/
+	cd experiments && sha256sum $$(cut -d, -f1 testdata/scorecard.csv | sed '1d; s|$$|/*.toml|' | uniq) > testdata/scorecard.sha256
 
 bench: build ## speed beside pagmo, scipy, gonum and OpenBLAS; ONLY=cec picks one part
 	benchmarks/run.sh $(ONLY)
