@@ -137,7 +137,7 @@ func TestScorecard(t *testing.T) {
 '=x,table1,p,A,evaluations,500,500,500,500,reproduced,,own,,,
 '=x,table1,p,B,evaluations,100 (0.30),100,,,inconclusive,"There are too few runs for an interval. 1 of our 4 runs succeeded, against 1 of 4.",own,,,
 '=x,table1,p,B,success,0.30,,,,refuted,No number of successes in 4 runs gives a ratio of 0.30.,own,,,p/success=0.3
-'=x,claim1,,,claim,A is lower.,2.5,,5,reproduced,"Test: mean(""A"") < mean(""B""). Measured: 2.50, needs < 5. Its 95% interval is 0.156 to 4.70.",own,,,
+'=x,claim1,,,claim,A is lower.,2.5,,5,reproduced,"Test: mean(""A"") < mean(""B""). Measured: 2.50, needs < 5. Its 95% interval is 0.682 to 4.70.",own,,,
 `
 	if got.String() != want {
 		t.Errorf("got:\n%swant:\n%s", &got, want)
