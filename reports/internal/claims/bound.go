@@ -117,7 +117,9 @@ func (e *evaluator) boundComparison(t *layout.Term, s standard) span {
 // the long tail of the larger one would stretch a difference past 0, however far apart they are.
 func (e *evaluator) boundSides(t *layout.Term, s standard) (left, right span) {
 	difference, level := &layout.Term{Op: "-", Args: t.Args}, 0.0
-	positive := func(side *layout.Term) bool { return e.cannotBeNegative(side) && !slices.Contains(e.evaluate(side).y, 0) }
+	positive := func(side *layout.Term) bool {
+		return e.cannotBeNegative(side) && !slices.Contains(e.evaluate(side).y, 0)
+	}
 	if positive(t.Args[0]) && positive(t.Args[1]) {
 		difference.Op, level = "/", 1
 	}
