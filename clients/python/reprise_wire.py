@@ -12,6 +12,7 @@ START, POINTS, VALUES, NEXT, ASK_NEXT, RECORD, MARK, SNAP, STOP, DONE = range(1,
 SPIN_SECONDS = 200e-6
 LONGEST_REST = 1024
 CHUNK = 1 << 16
+WORTH_A_WRITE = 1 << 11
 
 
 class Wire:
@@ -37,8 +38,11 @@ class Wire:
             self.input = self.output = -1
 
     def post(self, kind: int, data: bytes) -> None:
-        """Hold a frame that needs no reply, to go with the next that does."""
-        if len(self.held) > CHUNK:
+        """Hold a frame that needs no reply, to go with the next that does.
+
+        A population goes at once while reprise is polling, which then traces it during our work.
+        """
+        if len(self.held) > CHUNK or kind == NEXT and self.spin and len(data) > WORTH_A_WRITE:
             self.send(kind, data)
         else:
             self.held += HEAD.pack(kind, 0, len(data)) + data

@@ -109,6 +109,7 @@ func (r request) answer(s *search) any {
 		return turn{more, s.run.Iteration(), s.run.Progress()}
 	}
 	all := s.evaluate(r.points)
+	s.remember()
 	for i, v := range all {
 		all[i] = min(v, math.MaxFloat64) // JSON has no infinity, and this ranks last just as well
 	}

@@ -5,7 +5,6 @@ import (
 	"hash/maphash"
 	"math"
 	"slices"
-	"unsafe"
 
 	"reprise/algorithms"
 )
@@ -40,12 +39,19 @@ func (s *search) evaluate(points []float64) []float64 {
 	}
 	for i, m := range members {
 		s.scores[i], s.scores[len(members)+i] = m.F, m.Violation
-		s.values.keep(m.X, m.F)
 	}
 	if s.run.MaxEvaluations() == 0 && !s.countsItself && s.run.Evaluations()-s.countAtTop > longestIteration {
 		s.run.Fail(fmt.Errorf("it made %d evaluations without ending an iteration; call run.next, or give it a budget of `evaluations`", longestIteration))
 	}
 	return s.scores
+}
+
+// remember keeps the values of the last call of evaluate, for next. It is a step of its
+// own so that the reply need not wait for it.
+func (s *search) remember() {
+	for _, m := range s.population {
+		s.values.keep(m.X, m.F)
+	}
 }
 
 func (s *search) members(points []float64) algorithms.Population {
@@ -106,7 +112,7 @@ func (m *valueMemory) key(x []float64) uint64 {
 	if m.recent == nil {
 		m.seed, m.recent, m.older = maphash.MakeSeed(), map[uint64]float64{}, map[uint64]float64{}
 	}
-	return maphash.Bytes(m.seed, unsafe.Slice((*byte)(unsafe.Pointer(&x[0])), numberSize*len(x)))
+	return maphash.Bytes(m.seed, bytesOf(x))
 }
 
 func (m *valueMemory) keep(x []float64, f float64) {

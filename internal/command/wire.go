@@ -8,6 +8,7 @@ import (
 	"io"
 	"math"
 	"slices"
+	"unsafe"
 
 	"reprise/algorithms"
 )
@@ -101,10 +102,19 @@ func (w *wire) read(size int) ([]byte, error) {
 func (w *wire) decode(data []byte) []float64 {
 	count := len(data) / numberSize
 	w.numbers = slices.Grow(w.numbers[:0], count)[:count]
+	if binary.NativeEndian.Uint16([]byte{1, 0}) == 1 { // little-endian, as the frames are
+		copy(bytesOf(w.numbers), data)
+		return w.numbers
+	}
 	for i := range w.numbers {
 		w.numbers[i] = math.Float64frombits(binary.LittleEndian.Uint64(data[numberSize*i:]))
 	}
 	return w.numbers
+}
+
+// bytesOf returns the memory of some numbers.
+func bytesOf(numbers []float64) []byte {
+	return unsafe.Slice((*byte)(unsafe.Pointer(unsafe.SliceData(numbers))), numberSize*len(numbers))
 }
 
 // fail ends the process, which can serve no further run.
@@ -151,6 +161,7 @@ func (w *wire) obey(s *search, kind uint16, data []byte) error {
 	switch {
 	case kind == framePoints && len(data)%pointSize == 0:
 		w.send(frameValues, nil, s.evaluate(w.decode(data))...)
+		s.remember()
 	case (kind == frameNext || kind == frameAskNext) && len(data) >= 4:
 		members, numbers := int(binary.LittleEndian.Uint32(data)), w.decode(data[4:])
 		size := members * s.run.Dim()
