@@ -28,7 +28,13 @@ func (b builder) paperAnswer(compared document.Answer) (answer document.Answer) 
 		if !slices.Contains(ownLabels, label) {
 			ownLabels = append(ownLabels, label)
 		}
-		answer.Tables = append(answer.Tables, document.Views{ownView(b.tableByID(t.ID), label, rows)})
+		view := ownView(b.tableByID(t.ID), label, rows)
+		for _, column := range t.Columns {
+			if column.Label == label && column.Unsure != "" {
+				view.Notes = append(view.Notes, words.Sentences(label+": "+column.Unsure))
+			}
+		}
+		answer.Tables = append(answer.Tables, document.Views{view})
 	}
 	summary := verdict.Summarise(b.Scorecard)
 	answer.Tally = tally(b.Scorecard, nil)
